@@ -1,0 +1,65 @@
+//! The rules about time: sequence, windows, service, hours, sync and the buffer cap.
+
+use super::{Day, Rule, TOLERANCE_MIN, Violation, score};
+use crate::text::{clock, short};
+use crate::{TaskId, TugId};
+
+pub(super) fn violations(day: &Day) -> Vec<Violation> {
+    let mut found = Vec::new();
+    for (tug, jobs) in day.routes.iter().enumerate() {
+        (0..jobs.len()).for_each(|position| job_violations(day, tug, position, &mut found));
+        if let Some(last) = jobs.last().filter(|last| last.then_base.is_none()) {
+            let what = "ends its day without sailing to a base".to_owned();
+            found.push(day.violation(Rule::EndAtBase, Some(tug), Some(last.task), 1.0, what));
+        }
+    }
+    for (task, buffer) in score::buffers(day).into_iter().enumerate() {
+        task_violations(day, task, buffer, &mut found);
+    }
+    found
+}
+
+fn job_violations(day: &Day, tug_id: TugId, position: usize, found: &mut Vec<Violation>) {
+    let (tug, job) = (&day.instance.tugs()[tug_id], &day.routes[tug_id][position]);
+    let task = &day.instance.tasks()[job.task];
+    let mut missed = |rule, minutes: f64, verb: &str, limit: &str, at: f64| {
+        if minutes > TOLERANCE_MIN {
+            let what = format!("{verb} {} min {limit} at {}", short(minutes), clock(at));
+            found.push(day.violation(rule, Some(tug_id), Some(job.task), minutes, what));
+        }
+    };
+    let (rule, arrival) = match position.checked_sub(1) {
+        Some(before) => (Rule::Sequence, day.end(&day.routes[tug_id][before]) + day.approach(tug_id, position)),
+        None if day.rules.first_leg => {
+            let rule = if tug.available_from > 0.0 { Rule::Availability } else { Rule::FirstLeg };
+            (rule, tug.available_from + day.approach(tug_id, position))
+        }
+        None => (Rule::Availability, tug.available_from),
+    };
+    missed(rule, arrival - job.start, "starts", "before it can be there", arrival);
+    missed(Rule::Window, task.earliest - job.start, "starts", "before the window opens", task.earliest);
+    let closes = task.earliest + task.window;
+    let (verb, time) = if task.dynamic { ("ends", day.end(job)) } else { ("starts", job.start) };
+    missed(Rule::Window, time - closes, verb, "after the window closes", closes);
+    missed(Rule::Availability, day.end(job) - tug.available_until, "ends", "after its hours end", tug.available_until);
+}
+
+fn task_violations(day: &Day, index: TaskId, buffer: f64, found: &mut Vec<Violation>) {
+    let task = &day.instance.tasks()[index];
+    let (shortest, longest) = (day.services[index], task.longest_service(day.parameters));
+    if shortest - longest > TOLERANCE_MIN {
+        let what = format!("must last at least {} min but at most {} min", short(shortest), short(longest));
+        found.push(day.violation(Rule::Service, None, Some(index), shortest - longest, what));
+    }
+    let first = day.crews[index].iter().map(|&(_, start)| start).fold(f64::INFINITY, f64::min);
+    for &(tug, start) in day.crews[index].iter().filter(|&&(_, start)| day.rules.sync && start - first > TOLERANCE_MIN)
+    {
+        let what = format!("starts {} min after the first tug of its crew", short(start - first));
+        found.push(day.violation(Rule::Sync, Some(tug), Some(index), start - first, what));
+    }
+    let cap = day.instance.tugs().len() as f64 * task.window;
+    if day.rules.buffer_cap && buffer - cap > TOLERANCE_MIN {
+        let what = format!("has {} min of buffer, over the cap of {} min", short(buffer), short(cap));
+        found.push(day.violation(Rule::BufferCap, None, Some(index), buffer - cap, what));
+    }
+}

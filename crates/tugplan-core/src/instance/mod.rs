@@ -1,0 +1,125 @@
+//! A validated day.
+
+mod fuel_rates;
+mod places;
+mod spec;
+mod validate;
+
+use std::sync::Arc;
+
+pub use fuel_rates::{FuelRates, POWER_CLASSES, fuel_rates};
+pub use places::great_circle_km;
+pub use spec::*;
+pub use validate::{MAX_BASES, MAX_MINUTES, MAX_TASKS, MAX_TUGS};
+
+use crate::crew::Need;
+use crate::{InputError, Parameters, Trapezoid, json};
+
+/// An index into [`Instance::tugs`].
+pub type TugId = usize;
+/// An index into [`Instance::tasks`].
+pub type TaskId = usize;
+/// An index into [`Instance::bases`].
+pub type BaseId = usize;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Tug {
+    pub id: String,
+    pub power_hp: u32,
+    pub base: BaseId,
+    pub sailing_kg_per_min: f64,
+    pub working_kg_per_min: f64,
+    /// It leaves its base no earlier.
+    pub available_from: f64,
+    /// Its last job ends no later; infinite when it has no such hour.
+    pub available_until: f64,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Task {
+    pub id: String,
+    pub need: Need,
+    pub dynamic: bool,
+    pub earliest: f64,
+    pub window: f64,
+    pub service: Trapezoid,
+    pub delay: Trapezoid,
+}
+
+impl Task {
+    /// The service time that every plan uses, (30).
+    pub fn shortest_service(&self, parameters: &Parameters) -> f64 {
+        self.service.at_least(parameters.alpha, parameters.lambda)
+    }
+
+    /// (31).
+    pub fn longest_service(&self, parameters: &Parameters) -> f64 {
+        self.service.plus(self.delay).at_most(parameters.beta, parameters.lambda)
+    }
+}
+
+/// A day that has passed validation. Cloning it is cheap.
+#[derive(Debug, Clone)]
+pub struct Instance(Arc<Validated>);
+
+#[derive(Debug)]
+struct Validated {
+    spec: InstanceSpec,
+    bases: Vec<String>,
+    tugs: Vec<Tug>,
+    tasks: Vec<Task>,
+    km: Distances,
+}
+
+impl Instance {
+    /// Validates an instance built in code.
+    pub fn new(spec: InstanceSpec) -> Result<Self, InputError> {
+        validate::validate(spec).map(|validated| Self(Arc::new(validated)))
+    }
+
+    /// Reads and validates an instance file, in UTF-8 or UTF-16.
+    pub fn from_json(bytes: impl AsRef<[u8]>) -> Result<Self, InputError> {
+        Self::new(json::read(bytes.as_ref(), FORMAT)?)
+    }
+
+    /// The instance file.
+    pub fn to_json(&self) -> String {
+        json::write(self.spec())
+    }
+
+    /// The instance as it was written; clone it to edit it.
+    pub fn spec(&self) -> &InstanceSpec {
+        &self.0.spec
+    }
+}
+
+/// The resolved view that tugplan's own crates work on.
+#[doc(hidden)]
+impl Instance {
+    pub fn bases(&self) -> &[String] {
+        &self.0.bases
+    }
+
+    pub fn tugs(&self) -> &[Tug] {
+        &self.0.tugs
+    }
+
+    pub fn tasks(&self) -> &[Task] {
+        &self.0.tasks
+    }
+
+    pub fn km(&self) -> &Distances {
+        &self.0.km
+    }
+
+    pub fn sailing_minutes(&self, km: f64) -> f64 {
+        60.0 * km / self.spec().speed_kmh
+    }
+
+    /// The fleet's powers in falling order.
+    pub fn strongest_first(&self) -> Vec<u32> {
+        let mut powers: Vec<u32> = self.tugs().iter().map(|tug| tug.power_hp).collect();
+        powers.sort_unstable_by(|a, b| b.cmp(a));
+        powers
+    }
+}

@@ -1,0 +1,256 @@
+//! An instance as it is written, before validation.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::Trapezoid;
+use crate::json::{optional_whole, whole};
+
+/// The `format` of an instance file.
+pub const FORMAT: &str = "tugplan-instance/1";
+/// The paper's average speed in Guangzhou, from Table 13.
+pub const DEFAULT_SPEED_KMH: f64 = 10.62;
+/// The paper's usual window, from Table 19.
+pub const DEFAULT_WINDOW_MIN: f64 = 30.0;
+/// The delay that the paper tolerates on every task.
+pub const DEFAULT_DELAY_MIN: [f64; 4] = [10.0, 20.0, 30.0, 40.0];
+
+/// A day's fleet, tasks and distances. Distances come from `distances_km` or, without it, from named places.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "an instance")]
+#[schemars(title = "tugplan instance")]
+#[non_exhaustive]
+pub struct InstanceSpec {
+    /// Always `tugplan-instance/1`.
+    #[serde(default = "format")]
+    #[schemars(extend("const" = FORMAT))]
+    format: String,
+    /// A title for schedules and reports.
+    #[serde(default)]
+    pub name: String,
+    /// The day whose midnight is minute 0, as `YYYY-MM-DD`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub date: Option<String>,
+    /// The speed of every tug.
+    #[serde(default = "speed")]
+    pub speed_kmh: f64,
+    /// Where tugs moor. Left out, the bases that the tugs name.
+    #[serde(default)]
+    pub bases: Vec<String>,
+    /// The fleet.
+    pub tugs: Vec<TugSpec>,
+    /// The day's work.
+    pub tasks: Vec<TaskSpec>,
+    /// The positions of bases and of the places where tasks start and end.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub places: Vec<Place>,
+    /// Sailing distances between places, which win over their positions.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub place_distances: Vec<PlaceDistance>,
+    /// The paper's three distance matrices, which win over places.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub distances_km: Option<Distances>,
+}
+
+impl Default for InstanceSpec {
+    fn default() -> Self {
+        Self {
+            format: format(),
+            name: String::new(),
+            date: None,
+            speed_kmh: speed(),
+            bases: Vec::new(),
+            tugs: Vec::new(),
+            tasks: Vec::new(),
+            places: Vec::new(),
+            place_distances: Vec::new(),
+            distances_km: None,
+        }
+    }
+}
+
+/// A tug.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a tug")]
+#[non_exhaustive]
+pub struct TugSpec {
+    /// Unique among tugs.
+    pub id: String,
+    /// Engine power in whole horsepower.
+    #[serde(deserialize_with = "whole")]
+    pub power_hp: u32,
+    /// Where it starts the day. May be left out when there is one base.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub base: Option<String>,
+    /// Fuel rate under way. Left out, that of the nearest power class of Table 12.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sailing_kg_per_min: Option<f64>,
+    /// Fuel rate on a job. Left out, that of the nearest power class of Table 12.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub working_kg_per_min: Option<f64>,
+    /// It leaves its base no earlier than this minute.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub available_from_min: Option<f64>,
+    /// Its last job ends no later than this minute.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub available_until_min: Option<f64>,
+}
+
+impl TugSpec {
+    /// A tug that is available all day and has the fuel rates of its power class.
+    pub fn new(id: impl Into<String>, power_hp: u32, base: impl Into<String>) -> Self {
+        Self {
+            id: id.into(),
+            power_hp,
+            base: Some(base.into()),
+            sailing_kg_per_min: None,
+            working_kg_per_min: None,
+            available_from_min: None,
+            available_until_min: None,
+        }
+    }
+}
+
+/// One movement of a ship that needs tugs.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a task")]
+#[non_exhaustive]
+pub struct TaskSpec {
+    /// Unique among tasks.
+    pub id: String,
+    /// The place where it starts.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub from: Option<String>,
+    /// The place where it ends. Left out, where it starts.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub to: Option<String>,
+    /// The least number of tugs.
+    #[serde(default = "one", deserialize_with = "whole")]
+    pub tugs: u32,
+    /// The power that `tugs_at_min_power` of them must have, unless their total exceeds the product of the two.
+    #[serde(default, deserialize_with = "whole")]
+    pub min_power_hp: u32,
+    /// How many tugs must have `min_power_hp`. Left out, all `tugs`.
+    #[serde(default, deserialize_with = "optional_whole", skip_serializing_if = "Option::is_none")]
+    pub tugs_at_min_power: Option<u32>,
+    /// Whether its call time is unpredictable. It then earns buffer, and must also end within its window.
+    #[serde(default)]
+    pub dynamic: bool,
+    /// The earliest start.
+    pub earliest_min: f64,
+    /// How much later it may start.
+    #[serde(default = "window")]
+    pub window_min: f64,
+    /// How long it takes.
+    pub service_min: Trapezoid,
+    /// How much longer it may be planned to take.
+    #[serde(default = "delay")]
+    pub delay_min: Trapezoid,
+}
+
+impl TaskSpec {
+    /// A task for any one tug, with the default window and delay.
+    pub fn new(id: impl Into<String>, earliest_min: f64, service_min: impl Into<Trapezoid>) -> Self {
+        Self {
+            id: id.into(),
+            from: None,
+            to: None,
+            tugs: one(),
+            min_power_hp: 0,
+            tugs_at_min_power: None,
+            dynamic: false,
+            earliest_min,
+            window_min: window(),
+            service_min: service_min.into(),
+            delay_min: delay(),
+        }
+    }
+
+    /// The same task, starting and ending at these places.
+    #[must_use]
+    pub fn between(self, from: impl Into<String>, to: impl Into<String>) -> Self {
+        Self { from: Some(from.into()), to: Some(to.into()), ..self }
+    }
+}
+
+/// A named place.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a place")]
+#[non_exhaustive]
+pub struct Place {
+    /// Unique among places.
+    pub id: String,
+    /// Degrees north.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub lat: Option<f64>,
+    /// Degrees east.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub lon: Option<f64>,
+}
+
+impl Place {
+    /// A place at a position.
+    pub fn new(id: impl Into<String>, lat: f64, lon: f64) -> Self {
+        Self { id: id.into(), lat: Some(lat), lon: Some(lon) }
+    }
+}
+
+/// A sailing distance. It also holds the other way, unless that way has an entry of its own.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a distance")]
+#[non_exhaustive]
+pub struct PlaceDistance {
+    /// A place.
+    pub from: String,
+    /// Another place.
+    pub to: String,
+    /// The distance by water.
+    pub km: f64,
+}
+
+impl PlaceDistance {
+    /// The distance between two places.
+    pub fn new(from: impl Into<String>, to: impl Into<String>, km: f64) -> Self {
+        Self { from: from.into(), to: to.into(), km }
+    }
+}
+
+/// Distances in km, indexed in the order of `bases` and `tasks`.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "three distance matrices")]
+#[non_exhaustive]
+pub struct Distances {
+    /// From each base to the start of each task.
+    pub base_to_start: Vec<Vec<f64>>,
+    /// For each base, from the end of each task to that base.
+    pub base_to_end: Vec<Vec<f64>>,
+    /// From the end of each task to the start of each task.
+    pub end_to_start: Vec<Vec<f64>>,
+}
+
+impl Distances {
+    /// The paper's c1, c2 and c3.
+    pub fn new(base_to_start: Vec<Vec<f64>>, base_to_end: Vec<Vec<f64>>, end_to_start: Vec<Vec<f64>>) -> Self {
+        Self { base_to_start, base_to_end, end_to_start }
+    }
+}
+
+fn format() -> String {
+    FORMAT.to_owned()
+}
+
+fn speed() -> f64 {
+    DEFAULT_SPEED_KMH
+}
+
+fn one() -> u32 {
+    1
+}
+
+fn window() -> f64 {
+    DEFAULT_WINDOW_MIN
+}
+
+fn delay() -> Trapezoid {
+    DEFAULT_DELAY_MIN.into()
+}

@@ -1,0 +1,35 @@
+//! Instances, rules, plans and the plan checker of [tugplan](https://docs.rs/tugplan).
+//!
+//! This crate is a part of `tugplan`; only what that crate re-exports is a stable interface.
+
+pub mod check;
+mod compromise;
+pub mod crew;
+mod error;
+pub mod fairness;
+mod fuzzy;
+mod goal;
+pub mod instance;
+mod json;
+pub mod plan;
+mod problem;
+mod routes;
+mod schedule;
+mod scores;
+mod settings;
+mod stop;
+pub mod text;
+
+pub use check::check;
+pub use compromise::{Compromise, Memberships, Payoff};
+pub use error::InputError;
+pub use fuzzy::Trapezoid;
+pub use goal::{Aim, Goal};
+pub use instance::{BaseId, Instance, Task, TaskId, Tug, TugId};
+pub use plan::{Plan, Status};
+pub use problem::{CrispTask, Problem};
+pub use routes::{Job, Routes};
+pub use schedule::{Deadlock, TIME_NOISE};
+pub use scores::{Criterion, Objective, Scores};
+pub use settings::{Parameters, Rules};
+pub use stop::Stop;

@@ -1,0 +1,278 @@
+//! The plan file: routes by name, with the result and the settings that made it.
+
+use std::collections::HashMap;
+
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::Value;
+
+use crate::error::in_range;
+use crate::{InputError, Instance, Job, Memberships, Objective, Parameters, Payoff, Routes, Rules, Scores, json, text};
+
+/// The `format` of a plan file.
+pub const FORMAT: &str = "tugplan-plan/1";
+
+/// What is known about a plan.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Status {
+    /// Proven to a relative gap of 1e-6; for a compromise, its payoff table too.
+    Optimal,
+    /// It keeps every rule, but a better plan may exist.
+    Feasible,
+    /// Proven: no plan keeps every rule.
+    Infeasible,
+    /// No plan was found in time.
+    #[default]
+    Unknown,
+}
+
+impl Status {
+    /// Whether there is a plan that keeps every rule.
+    pub fn has_plan(self) -> bool {
+        matches!(self, Self::Optimal | Self::Feasible)
+    }
+}
+
+impl std::fmt::Display for Status {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(["optimal", "feasible", "infeasible", "unknown"][*self as usize])
+    }
+}
+
+/// A day's routes, how good they are, and what made them. Reading one needs only `routes`.
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(expecting = "a plan")]
+#[schemars(title = "tugplan plan")]
+#[non_exhaustive]
+pub struct Plan {
+    /// Always `tugplan-plan/1`.
+    #[serde(default, serialize_with = "format")]
+    #[schemars(extend("const" = FORMAT))]
+    format: String,
+    /// The instance's name.
+    #[serde(default)]
+    pub instance: String,
+    /// What is known about the plan.
+    #[serde(default)]
+    pub status: Status,
+    /// What it was optimised for.
+    #[serde(default)]
+    pub objective: Objective,
+    /// The objective's value, computed from the routes.
+    pub value: Option<f64>,
+    /// A proven bound: no plan has a better value.
+    pub bound: Option<f64>,
+    /// The three scores, computed from the routes.
+    pub scores: Option<Scores>,
+    /// A compromise's payoff table, unless its ideals and nadirs were given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub payoff: Option<Payoff>,
+    /// The scores at which a compromise's memberships are 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ideal: Option<Scores>,
+    /// The scores at which a compromise's memberships are 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub nadir: Option<Scores>,
+    /// A compromise's memberships.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub memberships: Option<Memberships>,
+    /// What is unproven, and other things to know.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
+    /// Why the day has no plan.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub reasons: Vec<String>,
+    /// Marks routes that miss windows: the minutes by which they do, summed over tasks.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lateness_min: Option<f64>,
+    /// After a replan, the tasks whose tugs or times changed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub changes: Option<Vec<Change>>,
+    /// The rule switches.
+    #[serde(default, deserialize_with = "rules_or_their_name")]
+    pub rules: Rules,
+    /// The model's coefficients.
+    #[serde(default)]
+    pub parameters: Parameters,
+    /// The method that made it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub method: Option<String>,
+    /// The exact method's formulation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub formulation: Option<String>,
+    /// The exact method's solver.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub solver: Option<String>,
+    /// The seed of every random choice.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seed: Option<u64>,
+    /// The version of tugplan that made it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub version: Option<String>,
+    /// Each tug's jobs. A tug that is left out is idle.
+    pub routes: Vec<Route>,
+}
+
+/// One tug's day.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(expecting = "a route")]
+#[non_exhaustive]
+pub struct Route {
+    /// The tug's id.
+    pub tug: String,
+    /// Its jobs in order.
+    pub jobs: Vec<PlannedJob>,
+}
+
+impl Route {
+    /// A tug and its jobs in order.
+    pub fn new(tug: impl Into<String>, jobs: Vec<PlannedJob>) -> Self {
+        Self { tug: tug.into(), jobs }
+    }
+}
+
+/// One tug's part in one task.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(expecting = "a job")]
+#[non_exhaustive]
+pub struct PlannedJob {
+    /// The task's id.
+    pub task: String,
+    /// When the tug starts on it.
+    pub start_min: f64,
+    /// The base that the tug sails to afterwards; null where it sails straight to its next job.
+    pub then_base: Option<String>,
+    /// Other programs' fields, kept to tell them from a misspelt `then_base`.
+    #[serde(flatten)]
+    #[schemars(skip)]
+    other: serde_json::Map<String, Value>,
+}
+
+impl PlannedJob {
+    /// A job, and the base that follows it, if any.
+    pub fn new(task: impl Into<String>, start_min: f64, then_base: Option<String>) -> Self {
+        Self { task: task.into(), start_min, then_base, other: serde_json::Map::new() }
+    }
+}
+
+/// How a replan changed one task.
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Change {
+    /// The task's id.
+    pub task: String,
+    /// The tugs that no longer serve it.
+    pub tugs_off: Vec<String>,
+    /// The tugs that newly serve it.
+    pub tugs_on: Vec<String>,
+    /// Its start before; null for an added task.
+    pub old_start_min: Option<f64>,
+    /// Its start now; null for a cancelled task.
+    pub new_start_min: Option<f64>,
+}
+
+impl Plan {
+    /// A plan with these routes and nothing known about them, to be checked.
+    pub fn new(routes: Vec<Route>) -> Self {
+        Self { routes, format: FORMAT.to_owned(), ..Self::default() }
+    }
+
+    /// Reads a plan file, in UTF-8 or UTF-16.
+    pub fn from_json(bytes: impl AsRef<[u8]>) -> Result<Self, InputError> {
+        let plan: Self = json::read(bytes.as_ref(), FORMAT)?;
+        plan.parameters
+            .validate()
+            .map_err(|error| InputError::new(format!("parameters.{}", error.path), error.cause))?;
+        Ok(Self { format: FORMAT.to_owned(), ..plan })
+    }
+
+    /// The plan file.
+    pub fn to_json(&self) -> String {
+        json::write(self)
+    }
+
+    /// The distance from value to bound, as a share of the value.
+    pub fn gap(&self) -> Option<f64> {
+        Some(relative_gap(self.value?, self.bound?))
+    }
+
+    /// A plan that holds the routes by name.
+    #[doc(hidden)]
+    pub fn named(instance: &Instance, routes: &Routes) -> Self {
+        let job = |job: &Job| {
+            let then_base = job.then_base.map(|base| instance.bases()[base].clone());
+            PlannedJob::new(&instance.tasks()[job.task].id, job.start, then_base)
+        };
+        let named =
+            instance.tugs().iter().zip(routes).map(|(tug, jobs)| Route::new(&tug.id, jobs.iter().map(job).collect()));
+        Self { instance: instance.spec().name.clone(), ..Self::new(named.collect()) }
+    }
+
+    /// The routes by index; an error where the plan names something that the instance does not have.
+    #[doc(hidden)]
+    pub fn resolve(&self, instance: &Instance) -> Result<Routes, InputError> {
+        let tugs = Names::new("tug", instance.tugs().iter().map(|tug| &tug.id));
+        let tasks = Names::new("task", instance.tasks().iter().map(|task| &task.id));
+        let bases = Names::new("base", instance.bases().iter());
+        let mut routes = vec![Vec::new(); instance.tugs().len()];
+        let mut seen = HashMap::new();
+        for (index, route) in self.routes.iter().enumerate() {
+            let tug = tugs.find(&route.tug, || format!("routes[{index}].tug"))?;
+            if let Some(first) = seen.insert(tug, index) {
+                let cause = format!("duplicate route for {:?}, which routes[{first}] already gives", route.tug);
+                return Err(InputError::new(format!("routes[{index}].tug"), cause));
+            }
+            for (position, job) in route.jobs.iter().enumerate() {
+                let path = |field: &str| format!("routes[{index}].jobs[{position}].{field}");
+                let is_slip = |field: &&String| strsim::damerau_levenshtein(&field.to_lowercase(), "then_base") <= 2;
+                if let Some(field) = job.other.keys().find(is_slip) {
+                    return Err(InputError::new(path(field), text::unknown("field", field, ["then_base"])));
+                }
+                routes[tug].push(Job {
+                    task: tasks.find(&job.task, || path("task"))?,
+                    start: in_range(job.start_min, -1e12, 1e12, || path("start_min"))?,
+                    then_base: job.then_base.as_ref().map(|base| bases.find(base, || path("then_base"))).transpose()?,
+                });
+            }
+        }
+        Ok(routes)
+    }
+}
+
+/// The distance from a value to its bound as a share of the value, or of 1 where the value is zero.
+pub fn relative_gap(value: f64, bound: f64) -> f64 {
+    (value - bound).abs() / if value.abs() < 1e-9 { 1.0 } else { value.abs() }
+}
+
+struct Names<'a> {
+    what: &'static str,
+    index: IndexMap<&'a str, usize>,
+}
+
+impl<'a> Names<'a> {
+    fn new(what: &'static str, names: impl Iterator<Item = &'a String>) -> Self {
+        Self { what, index: names.map(String::as_str).zip(0..).collect() }
+    }
+
+    fn find(&self, name: &str, path: impl Fn() -> String) -> Result<usize, InputError> {
+        let unknown = || InputError::new(path(), text::unknown(self.what, name, self.index.keys().copied()));
+        self.index.get(name).copied().ok_or_else(unknown)
+    }
+}
+
+fn format<S: serde::Serializer>(_: &str, writer: S) -> Result<S::Ok, S::Error> {
+    writer.serialize_str(FORMAT)
+}
+
+/// A plan written by another program may give its rules as `"port"` or `"paper"`.
+fn rules_or_their_name<'de, D: Deserializer<'de>>(reader: D) -> Result<Rules, D::Error> {
+    match Value::deserialize(reader)? {
+        Value::String(name) if name == "port" => Ok(Rules::PORT),
+        Value::String(name) if name == "paper" => Ok(Rules::PAPER),
+        Value::String(name) => Err(serde::de::Error::custom(text::unknown("rules", &name, ["port", "paper"]))),
+        switches => Rules::deserialize(switches).map_err(serde::de::Error::custom),
+    }
+}

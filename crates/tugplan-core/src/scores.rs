@@ -1,0 +1,103 @@
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// What a plan is optimised for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Objective {
+    /// The greatest aggregate (49) of the three memberships.
+    #[default]
+    Compromise,
+    /// The least fuel, (1).
+    Fuel,
+    /// The most buffer before dynamic tasks, (2).
+    Buffer,
+    /// The earliest end of the last task, (3).
+    Makespan,
+}
+
+impl Objective {
+    #[doc(hidden)]
+    pub fn criterion(self) -> Option<Criterion> {
+        match self {
+            Self::Compromise => None,
+            Self::Fuel => Some(Criterion::Fuel),
+            Self::Buffer => Some(Criterion::Buffer),
+            Self::Makespan => Some(Criterion::Makespan),
+        }
+    }
+
+    /// Whether a greater value is a better one.
+    pub fn is_maximised(self) -> bool {
+        matches!(self, Self::Compromise | Self::Buffer)
+    }
+}
+
+impl std::fmt::Display for Objective {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(self.criterion().map_or("compromise", Criterion::name))
+    }
+}
+
+/// One of the operator's three objectives. As a number it indexes arrays such as `theta`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Criterion {
+    Fuel,
+    Buffer,
+    Makespan,
+}
+
+impl Criterion {
+    pub const ALL: [Self; 3] = [Self::Fuel, Self::Buffer, Self::Makespan];
+
+    pub fn name(self) -> &'static str {
+        ["fuel", "buffer", "makespan"][self as usize]
+    }
+
+    /// Turns a score into a cost, where less is better, and back.
+    pub fn sign(self) -> f64 {
+        if self == Self::Buffer { -1.0 } else { 1.0 }
+    }
+}
+
+/// A plan's value under each of the three objectives.
+#[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Scores {
+    /// Fuel burnt sailing and working.
+    pub fuel_kg: f64,
+    /// Buffer before dynamic tasks, summed over tugs.
+    pub buffer_min: f64,
+    /// The minute at which the last task ends.
+    pub makespan_min: f64,
+}
+
+impl Scores {
+    /// Scores from their three values.
+    pub fn new(fuel_kg: f64, buffer_min: f64, makespan_min: f64) -> Self {
+        // Adding zero turns -0.0, which an empty sum gives, into 0.0.
+        Self { fuel_kg: fuel_kg + 0.0, buffer_min: buffer_min + 0.0, makespan_min: makespan_min + 0.0 }
+    }
+
+    /// Fuel, negated buffer and makespan: less is better in all three.
+    #[doc(hidden)]
+    pub fn costs(&self) -> [f64; 3] {
+        [self.fuel_kg, -self.buffer_min, self.makespan_min]
+    }
+
+    #[doc(hidden)]
+    pub fn from_costs([fuel, buffer, makespan]: [f64; 3]) -> Self {
+        Self::new(fuel, -buffer, makespan)
+    }
+
+    #[doc(hidden)]
+    pub fn get(&self, criterion: Criterion) -> f64 {
+        [self.fuel_kg, self.buffer_min, self.makespan_min][criterion as usize]
+    }
+}
+
+/// How far apart two sums of the same terms may come out; scores this close count as equal.
+pub(crate) fn score_noise(score: f64) -> f64 {
+    1e-6 + 1e-10 * score.abs()
+}
