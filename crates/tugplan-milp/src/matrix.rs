@@ -1,0 +1,143 @@
+//! The numbers of a model, without its names.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Sense {
+    AtMost,
+    Equal,
+    /// At most, and so seldom binding that a search may leave it out until it is broken.
+    Lazy,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Row<'a> {
+    pub columns: &'a [u32],
+    pub coefficients: &'a [f64],
+    pub sense: Sense,
+    pub limit: f64,
+}
+
+impl<'a> Row<'a> {
+    pub fn terms(self) -> impl Iterator<Item = (usize, f64)> + 'a {
+        self.columns.iter().zip(self.coefficients).map(|(&column, &coefficient)| (column as usize, coefficient))
+    }
+
+    /// How far the values are from keeping the row; not positive when they keep it.
+    pub fn excess(self, values: &[f64]) -> f64 {
+        let excess = self.terms().map(|(column, coefficient)| coefficient * values[column]).sum::<f64>() - self.limit;
+        if self.sense == Sense::Equal { excess.abs() } else { excess }
+    }
+
+    pub fn floor(self) -> f64 {
+        if self.sense == Sense::Equal { self.limit } else { f64::NEG_INFINITY }
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Rows {
+    ends: Vec<usize>,
+    columns: Vec<u32>,
+    coefficients: Vec<f64>,
+    limits: Vec<(Sense, f64)>,
+}
+
+impl Rows {
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn push(&mut self, terms: impl IntoIterator<Item = (usize, f64)>, sense: Sense, limit: f64) {
+        for (column, coefficient) in terms {
+            self.columns.push(column as u32);
+            self.coefficients.push(coefficient);
+        }
+        self.ends.push(self.columns.len());
+        self.limits.push((sense, limit));
+    }
+
+    pub fn get(&self, row: usize) -> Row<'_> {
+        let span = if row == 0 { 0 } else { self.ends[row - 1] }..self.ends[row];
+        let (sense, limit) = self.limits[row];
+        Row { columns: &self.columns[span.clone()], coefficients: &self.coefficients[span], sense, limit }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Row<'_>> + Clone {
+        (0..self.len()).map(|row| self.get(row))
+    }
+}
+
+/// Rows or columns in the compressed form that C solvers take.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Packed {
+    /// Where each begins, and last where they all end.
+    pub starts: Vec<i32>,
+    pub indices: Vec<i32>,
+    pub values: Vec<f64>,
+}
+
+impl Packed {
+    pub fn new<T: IntoIterator<Item = (usize, f64)>>(vectors: impl IntoIterator<Item = T>) -> Self {
+        let mut packed = Self { starts: vec![0], ..Self::default() };
+        for vector in vectors {
+            for (index, value) in vector {
+                packed.indices.push(index as i32);
+                packed.values.push(value);
+            }
+            packed.starts.push(packed.indices.len() as i32);
+        }
+        packed
+    }
+
+    /// The same entries the other way round, as `count` vectors.
+    pub fn transposed(&self, count: usize) -> Self {
+        let mut starts = vec![0; count + 1];
+        self.indices.iter().for_each(|&index| starts[index as usize + 1] += 1);
+        (0..count).for_each(|index| starts[index + 1] += starts[index]);
+        let mut next = starts.clone();
+        let (mut indices, mut values) = (vec![0; self.indices.len()], vec![0.0; self.indices.len()]);
+        for vector in 0..self.starts.len() - 1 {
+            for (index, value) in self.get(vector) {
+                (indices[next[index] as usize], values[next[index] as usize]) = (vector as i32, value);
+                next[index] += 1;
+            }
+        }
+        Self { starts, indices, values }
+    }
+
+    pub fn get(&self, vector: usize) -> impl Iterator<Item = (usize, f64)> + '_ {
+        let span = self.starts[vector] as usize..self.starts[vector + 1] as usize;
+        span.map(|entry| (self.indices[entry] as usize, self.values[entry]))
+    }
+}
+
+/// A minimisation.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Matrix {
+    pub cost: Vec<f64>,
+    pub offset: f64,
+    pub lower: Vec<f64>,
+    pub upper: Vec<f64>,
+    pub integer: Vec<bool>,
+    pub rows: Rows,
+}
+
+impl Matrix {
+    pub fn width(&self) -> usize {
+        self.cost.len()
+    }
+
+    /// The columns that have a cost or stand in a row that is not lazy.
+    pub fn eager_columns(&self) -> impl Iterator<Item = usize> + use<> {
+        let mut is_eager: Vec<bool> = self.cost.iter().map(|&cost| cost != 0.0).collect();
+        let eager_rows = self.rows.iter().filter(|row| row.sense != Sense::Lazy);
+        eager_rows.flat_map(Row::terms).for_each(|(column, _)| is_eager[column] = true);
+        (0..self.width()).filter(move |&column| is_eager[column])
+    }
+
+    pub fn by_row(&self) -> Packed {
+        Packed::new(self.rows.iter().map(Row::terms))
+    }
+
+    pub fn objective(&self, values: &[f64]) -> f64 {
+        self.offset + self.cost.iter().zip(values).map(|(cost, value)| cost * value).sum::<f64>()
+    }
+}

@@ -1,0 +1,87 @@
+//! What to branch on, and what branching on it has gained before.
+
+use super::reduced::Reduced;
+use super::relaxation::Relaxation;
+use super::{Role, Support};
+
+/// A column with its new lower and upper bound.
+pub(super) type Bound = (usize, f64, f64);
+
+/// A split, or past the splits a column, that a solution leaves undecided.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Candidate {
+    pub id: usize,
+    /// How much of the solution each branch rules out.
+    pub distances: [f64; 2],
+}
+
+impl Candidate {
+    /// The candidates of the first role that has any, and that role.
+    pub fn all(reduced: &Reduced, support: &Support, tolerance: f64) -> Option<(Role, Vec<Self>)> {
+        let mut sides = vec![[0.0; 2]; reduced.splits.len()];
+        let mut found = Vec::new();
+        for &(column, value) in support {
+            reduced.memberships[column].iter().for_each(|&(split, side)| sides[split][side] += value);
+            let distances = [value - value.floor(), value.ceil() - value];
+            found.extend(reduced.roles[column].map(|role| (role, Self { id: sides.len() + column, distances })));
+        }
+        found.extend(sides.into_iter().enumerate().map(|(id, distances)| (Role::Choice, Self { id, distances })));
+        found.retain(|(_, candidate)| candidate.distances.iter().all(|&distance| distance > tolerance));
+        let first = found.iter().map(|&(role, _)| role).min()?;
+        Some((first, found.into_iter().filter(|&(role, _)| role == first).map(|(_, candidate)| candidate).collect()))
+    }
+
+    /// The bounds that make one branch; `None` where they cross the present ones.
+    pub fn bounds(&self, side: usize, reduced: &Reduced, lp: &Relaxation, values: &[f64]) -> Option<Vec<Bound>> {
+        let Some(column) = self.id.checked_sub(reduced.splits.len()) else {
+            let open = reduced.splits[self.id][side].iter().filter(|&&column| lp.upper[column] > 0.0);
+            return open.map(|&column| (lp.lower[column] <= 0.0).then_some((column, 0.0, 0.0))).collect();
+        };
+        let value = values[column];
+        Some(vec![[(column, lp.lower[column], value.floor()), (column, value.ceil(), lp.upper[column])][side]])
+    }
+}
+
+/// The rise of the bound that one branch gave.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Observation {
+    pub candidate: Candidate,
+    pub side: usize,
+    pub gain: f64,
+}
+
+/// Pseudo-costs: the mean gain per distance of each candidate's branches.
+#[derive(Debug, Clone)]
+pub(super) struct History {
+    sums: Vec<[(f64, u32); 2]>,
+    overall: (f64, u32),
+}
+
+impl History {
+    pub fn new(reduced: &Reduced) -> Self {
+        Self { sums: vec![[(0.0, 0); 2]; reduced.splits.len() + reduced.matrix.width()], overall: (0.0, 0) }
+    }
+
+    pub fn record(&mut self, Observation { candidate, side, gain }: Observation) {
+        for (sum, count) in [&mut self.sums[candidate.id][side], &mut self.overall] {
+            *sum += gain.max(0.0) / candidate.distances[side].max(0.01);
+            *count += 1;
+        }
+    }
+
+    /// How often the less tried branch has been tried.
+    pub fn trials(&self, candidate: &Candidate) -> u32 {
+        self.sums[candidate.id][0].1.min(self.sums[candidate.id][1].1)
+    }
+
+    pub fn expected_gains(&self, candidate: &Candidate) -> [f64; 2] {
+        let mean = |(sum, count): (f64, u32)| (count > 0).then(|| sum / f64::from(count));
+        [0, 1].map(|side| candidate.distances[side] * mean(self.sums[candidate.id][side]).or(mean(self.overall)).unwrap_or(1.0))
+    }
+
+    /// The product of the gains, each at least a sliver of the usual, so that both branches count.
+    pub fn score(&self, candidate: &Candidate, gains: [f64; 2]) -> f64 {
+        let sliver = 1e-3 * self.overall.0 / f64::from(self.overall.1.max(1)) + 1e-12;
+        (0..2).map(|side| gains[side].max(sliver * candidate.distances[side])).product()
+    }
+}

@@ -1,0 +1,55 @@
+//! Branch and cut over HiGHS's simplex, for models that know their own structure.
+//!
+//! A general MILP solver sees only columns. A [`Guide`] adds what it cannot see: strong cuts, and choices that split
+//! the solutions evenly. Every bound is recomputed here from the LP's duals over all columns, so it holds however few
+//! columns the LP had and however inexact its answer was. That needs finite bounds on every column.
+
+mod branching;
+mod lane;
+mod reduced;
+mod relaxation;
+mod root;
+mod tree;
+
+pub use root::{Root, WarmStart};
+pub use tree::{Explored, Limits, explore};
+
+use crate::Name;
+
+pub fn tune(name: &str, default: f64) -> f64 {
+    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+}
+
+/// The columns of a solution that are not zero, with their values.
+pub type Support = [(usize, f64)];
+
+/// An inequality, `terms <= 0`, that every solution worth having keeps.
+#[derive(Debug, Clone)]
+pub struct Cut {
+    pub name: Name,
+    pub terms: Vec<(usize, f64)>,
+}
+
+/// Two sets of columns, none of them negative, of which every solution worth having leaves one all zero.
+pub type Split = [Vec<usize>; 2];
+
+/// What an integer column means to the search.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    /// Shapes the whole solution: branched on first, along with the splits.
+    Choice,
+    /// Mostly whole once the choices are made.
+    Detail,
+    /// Only serves the lazy rows: the other columns say what the solution is.
+    Witness,
+}
+
+/// A model's knowledge of itself.
+pub trait Guide: Sync {
+    fn role(&self, column: usize) -> Role;
+    fn splits(&self) -> Vec<Split>;
+    /// Cuts that a fractional solution breaks.
+    fn cuts(&self, support: &Support) -> Vec<Cut>;
+    /// The true cost of a solution whose choices and details are whole; `None` if it cannot be realised.
+    fn true_cost(&self, support: &Support) -> Option<f64>;
+}

@@ -1,0 +1,102 @@
+//! What is left of a model once reduced costs have ruled columns out.
+
+use super::{Cut, Guide, Role, Root, Split, Support};
+use crate::matrix::{Matrix, Row, Sense};
+
+pub(super) struct Reduced {
+    pub matrix: Matrix,
+    /// The model's column behind each column here.
+    pub origins: Vec<usize>,
+    positions: Vec<Option<u32>>,
+    /// The model's row behind each row here.
+    pub row_origins: Vec<usize>,
+    /// `None` for a continuous column.
+    pub roles: Vec<Option<Role>>,
+    pub splits: Vec<Split>,
+    /// For each column, the splits that it is in, and on which side.
+    pub memberships: Vec<Vec<(usize, usize)>>,
+}
+
+impl Reduced {
+    /// Keeps every solution that costs less than `ceiling`.
+    pub fn new(root: &Root, guide: &dyn Guide, ceiling: f64) -> Self {
+        let full = &root.model.matrix;
+        let is_ruled_out = |column: usize| full.integer[column] && full.lower[column] == 0.0 && root.bound_with(column) >= ceiling;
+        let mut alive: Vec<bool> = (0..full.width()).map(|column| !is_ruled_out(column)).collect();
+        while full.rows.iter().fold(false, |changed, row| force_zeros(row, full, &mut alive) || changed) {}
+        let origins: Vec<usize> = (0..full.width()).filter(|&column| alive[column]).collect();
+        let mut positions = vec![None; full.width()];
+        origins.iter().zip(0..).for_each(|(&column, position)| positions[column] = Some(position));
+        let pick = |from: &[f64]| origins.iter().map(|&column| from[column]).collect();
+        let mut reduced = Self {
+            matrix: Matrix {
+                cost: pick(&full.cost),
+                offset: full.offset,
+                lower: pick(&full.lower),
+                upper: pick(&full.upper),
+                integer: origins.iter().map(|&column| full.integer[column]).collect(),
+                rows: Default::default(),
+            },
+            roles: origins.iter().map(|&column| full.integer[column].then(|| guide.role(column))).collect(),
+            row_origins: Vec::new(),
+            splits: Vec::new(),
+            memberships: vec![Vec::new(); origins.len()],
+            origins,
+            positions,
+        };
+        full.rows.iter().enumerate().for_each(|(index, row)| reduced.keep_row(index, row));
+        reduced.keep_splits(guide.splits());
+        reduced
+    }
+
+    fn position(&self, column: usize) -> Option<usize> {
+        self.positions[column].map(|position| position as usize)
+    }
+
+    fn own_terms(&self, terms: impl Iterator<Item = (usize, f64)>) -> Vec<(usize, f64)> {
+        terms.filter_map(|(column, factor)| Some((self.position(column)?, factor))).collect()
+    }
+
+    /// Keeps a row unless the columns' bounds already imply it.
+    fn keep_row(&mut self, index: usize, row: Row) {
+        let terms = self.own_terms(row.terms());
+        let extreme = |&(column, factor): &(usize, f64)| factor * if factor > 0.0 { self.matrix.upper[column] } else { self.matrix.lower[column] };
+        let implied = match row.sense {
+            Sense::Equal => terms.is_empty() && row.limit == 0.0,
+            Sense::AtMost | Sense::Lazy => terms.iter().map(extreme).sum::<f64>() <= row.limit,
+        };
+        if !implied {
+            self.matrix.rows.push(terms, row.sense, row.limit);
+            self.row_origins.push(index);
+        }
+    }
+
+    fn keep_splits(&mut self, splits: Vec<Split>) {
+        let own_side = |side: Vec<usize>| side.into_iter().filter_map(|column| self.position(column)).collect::<Vec<_>>();
+        let mut splits: Vec<Split> = splits.into_iter().map(|split| split.map(own_side)).collect();
+        splits.retain(|split| split.iter().all(|side| !side.is_empty()));
+        splits.iter_mut().for_each(|split| split.sort());
+        splits.sort();
+        splits.dedup();
+        for (index, split) in splits.iter().enumerate() {
+            (0..2).for_each(|side| split[side].iter().for_each(|&column| self.memberships[column].push((index, side))));
+        }
+        self.splits = splits;
+    }
+
+    pub fn own_cuts(&self, cuts: Vec<Cut>) -> Vec<Cut> {
+        cuts.into_iter().map(|cut| Cut { terms: self.own_terms(cut.terms.into_iter()), name: cut.name }).collect()
+    }
+
+    /// A solution here in the model's columns.
+    pub fn in_model(&self, support: &Support) -> Vec<(usize, f64)> {
+        support.iter().map(|&(column, value)| (self.origins[column], value)).collect()
+    }
+}
+
+/// Terms of one sign that must sum to zero are each zero. Returns whether that ruled out a column.
+fn force_zeros(row: Row, matrix: &Matrix, alive: &mut [bool]) -> bool {
+    let all = |sign: f64| row.terms().all(|(column, factor)| !alive[column] || (sign * factor > 0.0 && matrix.lower[column] == 0.0));
+    let forced = row.limit == 0.0 && (all(1.0) || (row.sense == Sense::Equal && all(-1.0)));
+    forced && row.terms().fold(false, |changed, (column, _)| std::mem::replace(&mut alive[column], false) || changed)
+}

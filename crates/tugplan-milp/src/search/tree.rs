@@ -1,0 +1,115 @@
+//! The tree search: lanes that work in rounds and pool what they learn in between, so that a run repeats exactly.
+
+use std::collections::BinaryHeap;
+
+use super::lane::{Lane, Node};
+use super::reduced::Reduced;
+use super::relaxation::Relaxation;
+use super::{Guide, Root};
+use crate::{Clock, SolverError};
+
+/// The simplex iterations of one lane in one round.
+const ROUND: usize = 800;
+/// The nodes that a lane is dealt for one round.
+const HAND: usize = 24;
+
+#[derive(Clone)]
+pub struct Limits {
+    pub clock: Clock,
+    pub threads: usize,
+    /// The relative gap that counts as closed.
+    pub gap: f64,
+    /// The absolute gap that counts as closed.
+    pub noise: f64,
+    /// The cost of the best known solution; infinite without one.
+    pub incumbent: f64,
+    /// Only solutions that the root's reduced costs put below this are searched.
+    pub ceiling: f64,
+    /// The simplex iterations after which each lane gives up.
+    pub work: usize,
+}
+
+impl Limits {
+    /// The bound at which a node cannot improve on `incumbent` by enough to matter.
+    pub fn cutoff(&self, incumbent: f64) -> f64 {
+        if incumbent.is_finite() { incumbent - self.noise - self.gap * incumbent.abs() } else { incumbent }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Explored {
+    /// A solution better than the incumbent, and its true cost.
+    pub best: Option<(Vec<(usize, f64)>, f64)>,
+    /// No solution of the whole model costs less, within the ceiling or beyond it.
+    pub bound: f64,
+    /// Whether the search ran out of nodes, rather than of time or work.
+    pub exhausted: bool,
+}
+
+/// Searches below a solved root. `progress` hears the best cost and the bound after each round.
+pub fn explore(root: &Root, guide: &dyn Guide, limits: &Limits, progress: &dyn Fn(f64, f64)) -> Result<Explored, SolverError> {
+    let t = std::time::Instant::now();
+    let ceiling = limits.ceiling.min(limits.cutoff(limits.incumbent));
+    let reduced = Reduced::new(root, guide, ceiling);
+    let mut lanes = Vec::new();
+    for _ in 0..limits.threads.max(2) {
+        lanes.push(Lane::new(&reduced, guide, limits, relaxation(&reduced, root, limits)?));
+    }
+    let mut open = BinaryHeap::from([Node::root(root.bound())]);
+    let mut explored = Explored { best: None, bound: root.bound(), exhausted: false };
+    let mut incumbent = limits.incumbent;
+    for round in 0.. {
+        if explored.exhausted || round * ROUND >= limits.work || (limits.clock)() <= 0.0 {
+            break;
+        }
+        let count = lanes.len();
+        // A lane in mid-plunge gets the lesser cards.
+        lanes.sort_by_key(|lane| lane.current.is_some());
+        (0..count * HAND).map_while(|card| Some((card % count, open.pop()?))).for_each(|(lane, node)| lanes[lane].open.push(node));
+        run_round(&mut lanes, limits.threads, if round < 4 { 1 } else { ROUND })?;
+        for index in 0..count {
+            let lane = &mut lanes[index];
+            open.append(&mut lane.open);
+            if let Some(solution) = lane.found.take().filter(|_| lane.incumbent < incumbent) {
+                incumbent = lane.incumbent;
+                explored.best = Some((solution, incumbent));
+                if super::tune("LOG", 0.0) > 0.0 { eprintln!("    found {incumbent:.3} at {:?}", t.elapsed()); }
+            }
+            for observation in std::mem::take(&mut lane.observations) {
+                (0..count).filter(|&other| other != index).for_each(|other| lanes[other].history.record(observation));
+            }
+        }
+        lanes.iter_mut().for_each(|lane| lane.incumbent = incumbent);
+        let cutoff = limits.cutoff(incumbent);
+        let least_open = open.peek().into_iter().chain(lanes.iter().flat_map(|lane| &lane.current)).map(|node| node.bound).fold(f64::INFINITY, f64::min);
+        let unsettled = lanes.iter().map(|lane| lane.unsettled).fold(f64::INFINITY, f64::min);
+        explored.exhausted = least_open >= cutoff;
+        explored.bound = root.bound().max(least_open.min(unsettled).min(cutoff).min(ceiling));
+        progress(incumbent, explored.bound);
+    }
+    if super::tune("LOG", 0.0) > 0.0 { eprintln!("  tree {}x{} splits {} nodes {} work {} bound {:.3} best {incumbent:.3} {:?}", lanes[0].lp.rows.len(), lanes[0].lp.columns.len(), reduced.splits.len(), lanes.iter().map(|l| l.nodes).sum::<usize>(), lanes.iter().map(|l| l.lp.work).sum::<usize>(), explored.bound, t.elapsed()); }
+    Ok(explored)
+}
+
+/// A lane's LP, started from the root's basis.
+fn relaxation<'m>(reduced: &'m Reduced, root: &Root, limits: &Limits) -> Result<Relaxation<'m>, SolverError> {
+    let matrix = &reduced.matrix;
+    let columns: Vec<usize> = matrix.eager_columns().collect();
+    let mut lp = Relaxation::new(matrix, &columns, &limits.clock)?;
+    lp.add_cuts(reduced.own_cuts(root.lp.cuts_in_use()))?;
+    lp.copy_basis(&root.lp, &reduced.origins, &reduced.row_origins);
+    Ok(lp)
+}
+
+fn run_round(lanes: &mut [Lane], threads: usize, work: usize) -> Result<(), SolverError> {
+    if threads < 2 {
+        return lanes.iter_mut().try_for_each(|lane| lane.work(work));
+    }
+    std::thread::scope(|scope| {
+        let (first, others) = lanes.split_first_mut().expect("there are at least two lanes");
+        let busy = others.iter_mut().filter(|lane| lane.current.is_some() || !lane.open.is_empty());
+        let running: Vec<_> = busy.map(|lane| scope.spawn(move || lane.work(work))).collect();
+        first.work(work)?;
+        running.into_iter().try_for_each(|lane| lane.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}

@@ -1,0 +1,84 @@
+//! One call for either solver.
+
+use std::sync::Arc;
+
+use crate::Model;
+
+/// The seconds that a search has left: zero once it must stop, infinite without a limit.
+pub type Clock = Arc<dyn Fn() -> f64 + Send + Sync>;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Backend {
+    Highs,
+    Cbc,
+}
+
+impl Backend {
+    /// An error if this build lacks the solver.
+    pub fn require(self) -> Result<(), SolverError> {
+        if self == Self::Cbc && !cfg!(feature = "cbc") { Err(SolverError::NoCbc) } else { Ok(()) }
+    }
+}
+
+#[derive(Clone)]
+pub struct Settings {
+    pub clock: Clock,
+    /// The relative gap at which the search may end.
+    pub gap: f64,
+    pub threads: usize,
+    pub seed: u64,
+    /// Trades speed for less leakage through big-M rows.
+    pub strict: bool,
+}
+
+/// What a solver knows so far.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Outcome {
+    /// The best solution.
+    pub values: Option<Vec<f64>>,
+    /// No solution costs less; infinite when there is none.
+    pub bound: f64,
+}
+
+impl Outcome {
+    pub(crate) const NOTHING: Self = Self { values: None, bound: f64::NEG_INFINITY };
+    pub(crate) const INFEASIBLE: Self = Self { values: None, bound: f64::INFINITY };
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum SolverError {
+    #[error("this build has no CBC; install it (Debian: coinor-libcbc-dev and pkg-config) and build with `--features cbc`")]
+    NoCbc,
+    #[error("the start values break {0}")]
+    BadStart(String),
+    #[error("{0}")]
+    Failed(String),
+}
+
+/// Solves the model. `progress` hears the best cost and the bound now and then, where the solver tells them.
+///
+/// Solvers drop a start that breaks a row without a word, so here that is an error.
+pub fn solve(
+    model: &Model,
+    backend: Backend,
+    start: Option<&[f64]>,
+    settings: &Settings,
+    progress: &dyn Fn(Option<f64>, f64),
+) -> Result<Outcome, SolverError> {
+    if let Some(name) = start.and_then(|start| model.first_broken(start)) {
+        return Err(SolverError::BadStart(name.to_string()));
+    }
+    let matrix = &model.matrix;
+    if matrix.width() == 0 {
+        let solved = Outcome { values: Some(Vec::new()), bound: matrix.offset };
+        return Ok(if model.first_broken(&[]).is_none() { solved } else { Outcome::INFEASIBLE });
+    }
+    match backend {
+        _ if (settings.clock)() <= 0.0 => Ok(Outcome::NOTHING),
+        Backend::Highs => crate::highs::solve(matrix, start, settings, progress),
+        #[cfg(feature = "cbc")]
+        Backend::Cbc => crate::cbc::solve(matrix, start, settings),
+        #[cfg(not(feature = "cbc"))]
+        Backend::Cbc => Err(SolverError::NoCbc),
+    }
+}
