@@ -1,0 +1,21 @@
+//! The heuristics and the instance generator of [tugplan](https://docs.rs/tugplan).
+//!
+//! This crate is a part of `tugplan`; only what that crate re-exports is a stable interface.
+
+mod crew_choice;
+pub mod dispatch;
+pub mod generate;
+mod guidance;
+pub mod lns;
+pub mod priority;
+mod run;
+mod timeline;
+
+pub use run::{Budget, Improvement, Run};
+
+/// Fast, and the same numbers on every platform.
+type Random = rand::rngs::Xoshiro256PlusPlus;
+
+pub(crate) fn tune(name: &str, default: f64) -> f64 {
+    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+}

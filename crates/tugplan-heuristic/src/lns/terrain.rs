@@ -1,0 +1,68 @@
+//! What the search knows about the day and never changes.
+
+use tugplan_core::{Criterion, Goal, Problem, TaskId, Tug};
+
+use crate::guidance::Guidance;
+use crate::timeline::fair_counts;
+use crate::tune;
+
+const NEIGHBOURS: usize = 30;
+
+pub(super) struct Terrain<'a> {
+    pub problem: &'a Problem,
+    pub tugs: &'a [Tug],
+    pub goal: &'a Goal,
+    pub guidance: Guidance,
+    /// Each task's latest start, within the goal's limit on makespan.
+    pub latest: Vec<f64>,
+    /// Minutes from each base to each task, by task.
+    pub from_bases: Vec<Vec<f64>>,
+    /// For each task, those that a tug could most easily do just before or after it, or in its place.
+    pub neighbours: Vec<Vec<TaskId>>,
+    pub fair_counts: (usize, usize),
+    pub knobs: [f64; 6],
+}
+
+impl<'a> Terrain<'a> {
+    pub fn new(problem: &'a Problem, goal: &'a Goal) -> Self {
+        let tasks = || 0..problem.tasks.len();
+        Self {
+            problem,
+            tugs: problem.tugs(),
+            goal,
+            guidance: Guidance::new(problem, goal),
+            latest: problem.tasks.iter().map(|task| task.latest.min(goal.limits[Criterion::Makespan as usize] - task.service)).collect(),
+            from_bases: tasks().map(|task| (0..problem.base_count()).map(|base| problem.from_base(base, task)).collect()).collect(),
+            neighbours: tasks().map(|task| neighbours(problem, task)).collect(),
+            fair_counts: fair_counts(problem),
+            knobs: [tune("T0", 0.15), tune("T1", 0.005), tune("RUIN", 8.0), tune("XCH", 40.0), tune("BLINK", 0.03), tune("K5", 0.0)],
+        }
+    }
+
+    pub fn crew_size(&self, task: TaskId) -> usize {
+        self.problem.tasks[task].least_crew.unwrap_or(0)
+    }
+
+    /// The annealing's temperature, in typical jobs, once a share of the search is done.
+    pub fn temperature(&self, done: f64) -> f64 {
+        self.knobs[0] * (self.knobs[1] / self.knobs[0]).powf(done.min(1.0))
+    }
+
+    /// By how many jobs a count misses what fairness allows.
+    pub fn unfairness(&self, jobs: usize) -> f64 {
+        (self.fair_counts.0.saturating_sub(jobs) + jobs.saturating_sub(self.fair_counts.1)) as f64
+    }
+}
+
+fn neighbours(problem: &Problem, task: TaskId) -> Vec<TaskId> {
+    let effort = |from: TaskId, to: TaskId| {
+        let (first, second, minutes) = (&problem.tasks[from], &problem.tasks[to], problem.direct(from, to));
+        let arrival = first.earliest + first.service + minutes;
+        let (waiting, lateness) = ((second.earliest - arrival).max(0.0), (arrival - second.latest).max(0.0));
+        minutes + 0.1 * waiting + 0.5 * lateness
+    };
+    let others = (0..problem.tasks.len()).filter(|&other| other != task);
+    let mut ranked: Vec<(f64, TaskId)> = others.map(|other| (effort(task, other).min(effort(other, task)), other)).collect();
+    ranked.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    ranked.into_iter().take(NEIGHBOURS).map(|(_, other)| other).collect()
+}

@@ -1,0 +1,151 @@
+//! The paper's decoder and its two penalties, (52)-(55).
+
+use tugplan_core::crew::Need;
+use tugplan_core::{Job, Problem, Routes, Scores, TIME_NOISE, TaskId, TugId};
+
+use super::Appraisal;
+use super::genome::{Gene, Genome};
+use crate::crew_choice::{Offer, Pick, choose};
+use crate::timeline::{fair_counts, unfairness};
+
+/// F1 and F2 per minute, in typical jobs. The paper's 1e5 and 1e6 are in kilograms, of which a job burns some 1e3.
+pub(super) const LATENESS_PENALTY: f64 = 1e2;
+const OVERLAP_PENALTY: f64 = 1e3;
+
+/// Routes in falling priority, each tug on its own clock: (52), and (53) with the service time of the task before.
+pub(super) fn decode(problem: &Problem, genome: &Genome) -> Routes {
+    let gene = |tug: TugId, task: TaskId| genome.0[tug * problem.tasks.len() + task];
+    let mut routes: Routes = vec![Vec::new(); problem.tugs().len()];
+    let most = fair_counts(problem).1;
+    for task in 0..problem.tasks.len() {
+        for tug in crew(problem, task, |tug| gene(tug, task), |tug| routes[tug].len() >= most) {
+            routes[tug].push(Job { task, start: 0.0, then_base: gene(tug, task).base().checked_sub(1) });
+        }
+    }
+    for (tug, jobs) in routes.iter_mut().enumerate() {
+        jobs.sort_by_key(|job| std::cmp::Reverse(gene(tug, job.task).priority()));
+        if let Some(last) = jobs.last_mut() {
+            last.then_base.get_or_insert(problem.home(last.task).0);
+        }
+        let mut before: Option<Job> = None;
+        for job in jobs {
+            let after_job = |before: Job| before.start + problem.tasks[before.task].service + problem.leg(before.task, before.then_base, job.task);
+            job.start = before.map_or(problem.first_arrival(tug, job.task), after_job).max(problem.tasks[job.task].earliest);
+            before = Some(*job);
+        }
+    }
+    routes
+}
+
+/// The tugs of highest priority that meet (17) and one branch of (18). The paper tosses a coin for the branch; here
+/// the first gene's parity is the coin, so that a genome always decodes alike.
+fn crew(problem: &Problem, task: TaskId, gene: impl Fn(TugId) -> Gene, is_full: impl Fn(TugId) -> bool) -> Vec<TugId> {
+    let (need, Some(size)) = (problem.tasks[task].need, problem.tasks[task].least_crew) else { return Vec::new() };
+    let offer = |(tug, power_hp)| Offer { tug, power_hp, cost: f64::from(is_full(tug)) * 1e9 - gene(tug).priority() as f64, span: (0.0, 0.0), detail: () };
+    let powers = || problem.tugs().iter().map(|tug| tug.power_hp).enumerate();
+    let (mut offers, branch): (Vec<_>, _) = if gene(0).priority() % 2 == 0 {
+        // With each strong tug counted at the least power and the others at none, only their number can meet the need.
+        (powers().map(|(tug, power)| offer((tug, if power >= need.min_power_hp { need.min_power_hp } else { 0 }))).collect(), need)
+    } else {
+        // No one tug has the whole power that this asks of it, so only the total can.
+        let min_power_hp = u32::try_from(need.total_power_hp()).unwrap_or(u32::MAX);
+        (powers().map(offer).collect(), Need { min_power_hp, tugs_at_min_power: 1, ..need })
+    };
+    let is_valid = |offers: &[Offer<()>]| need.is_met_by(offers[..size].iter().map(|offer| problem.tugs()[offer.tug].power_hp));
+    if !(choose(&mut offers, branch, size, Pick::InOrder) && is_valid(&offers)) {
+        offers = powers().map(offer).collect();
+        if !choose(&mut offers, need, size, Pick::InOrder) {
+            return Vec::new();
+        }
+    }
+    offers[..size].iter().map(|offer| offer.tug).collect()
+}
+
+pub(super) fn appraise(problem: &Problem, genome: &Genome) -> Appraisal {
+    let routes = decode(problem, genome);
+    let (mut scores, mut lateness) = (Scores::default(), 0.0);
+    for (index, (tug, jobs)) in problem.tugs().iter().zip(&routes).enumerate() {
+        scores.fuel_kg += jobs.first().map_or(0.0, |first| tug.sailing_kg_per_min * problem.from_base(tug.base, first.task));
+        for (position, job) in jobs.iter().enumerate() {
+            let (service, next) = (problem.tasks[job.task].service, jobs.get(position + 1).map(|next| next.task));
+            let onward = next.map_or_else(|| problem.to_base(job.task, job.then_base.unwrap_or_default()), |next| problem.leg(job.task, job.then_base, next));
+            scores.fuel_kg += tug.sailing_kg_per_min * onward + tug.working_kg_per_min * service;
+            let earning = next.map(|next| &problem.tasks[next]).filter(|next| next.dynamic && job.then_base.is_some());
+            scores.buffer_min += earning.map_or(0.0, |next| next.latest - job.start - service);
+            scores.makespan_min = scores.makespan_min.max(job.start + service);
+            lateness += (job.start - problem.latest_for(index, job.task) - TIME_NOISE).max(0.0);
+        }
+    }
+    let unfair = unfairness(problem, routes.iter().map(Vec::len)) as f64;
+    let overlap = if problem.rules.sync { overlap(problem, &routes) } else { 0.0 };
+    Appraisal { scores, penalty: LATENESS_PENALTY * (lateness + unfair) + OVERLAP_PENALTY * overlap }
+}
+
+/// The sum of the paper's Delta: the minutes that tugs spend on other tasks while a task's crew is assembling.
+fn overlap(problem: &Problem, routes: &Routes) -> f64 {
+    let mut assembling = vec![(f64::INFINITY, f64::NEG_INFINITY); problem.tasks.len()];
+    routes.iter().flatten().for_each(|job| assembling[job.task] = (assembling[job.task].0.min(job.start), assembling[job.task].1.max(job.start)));
+    let delta = |job: &Job, other: &Job| {
+        let (first, last) = assembling[job.task];
+        if job.task == other.task { 0.0 } else { (last.min(other.start + problem.tasks[other.task].service) - first.max(other.start)).max(0.0) }
+    };
+    routes.iter().flat_map(|jobs| jobs.iter().flat_map(move |job| jobs.iter().map(move |other| delta(job, other)))).sum()
+}
+
+#[cfg(test)]
+mod tests {
+    use tugplan_core::instance::{Distances, InstanceSpec, TaskSpec, TugSpec};
+    use tugplan_core::{Instance, Parameters, Rules};
+
+    use super::*;
+    use crate::priority::genome::tests::table_2;
+
+    /// The day of Table 4, with the parameters under it.
+    fn worked_example() -> Problem {
+        let mut spec = InstanceSpec::default();
+        spec.speed_kmh = 300.0;
+        spec.bases = vec!["1".into(), "2".into()];
+        spec.tugs = vec![TugSpec::new("1", 350, "2"), TugSpec::new("2", 450, "1"), TugSpec::new("3", 450, "2")];
+        for (id, (earliest, tugs, power, strong)) in (1..).zip([(20, 1, 350, 0), (1, 2, 400, 2), (30, 2, 400, 2), (40, 1, 350, 0), (45, 2, 400, 2)]) {
+            let mut task = TaskSpec::new(format!("{id}"), f64::from(earliest), [5.0, 6.0, 7.0, 8.0]);
+            (task.tugs, task.min_power_hp, task.tugs_at_min_power) = (tugs, power, Some(strong));
+            spec.tasks.push(task);
+        }
+        let rows = |rows: &[[u8; 5]]| rows.iter().map(|row| row.map(f64::from).to_vec()).collect::<Vec<_>>();
+        let bases = rows(&[[17, 15, 16, 15, 12], [15, 12, 17, 15, 13]]);
+        let tasks = rows(&[[17, 13, 15, 15, 12], [15, 12, 17, 15, 13], [13, 15, 17, 15, 12], [12, 17, 15, 15, 13], [17, 15, 13, 15, 12]]);
+        spec.distances_km = Some(Distances::new(bases.clone(), bases, tasks));
+        let mut parameters = Parameters::default();
+        (parameters.alpha, parameters.lambda) = (0.9, 0.1);
+        Problem::new(&Instance::new(spec).unwrap(), Rules::PORT, parameters)
+    }
+
+    #[test]
+    fn table_3_decodes_to_table_4_and_its_start_times() {
+        let problem = worked_example();
+        let routes = decode(&problem, &table_2());
+        let jobs = |tug: usize| routes[tug].iter().map(|job| (job.task + 1, job.start)).collect::<Vec<_>>();
+        assert_eq!(jobs(0), [(1, 20.0), (4, 40.0)]);
+        assert_eq!(jobs(1), [(2, 3.0), (3, 30.0), (5, 45.0)]);
+        assert_eq!(jobs(2), [(2, 2.4), (3, 30.0), (5, 45.0)]);
+        assert!((problem.tasks[0].service - 7.888).abs() < 1e-3);
+        assert_eq!(appraise(&problem, &table_2()).penalty, 0.0);
+    }
+
+    #[test]
+    fn only_lateness_is_penalised_not_earliness() {
+        let mut genome = table_2();
+        // Tug 1 now does task 4 first, until 47.89, and reaches task 1 through base 2 after 6 more minutes.
+        genome.0.swap(0, 3);
+        genome.0[3] = Gene::new(15, 2);
+        let late = 40.0 + 71.0 / 9.0 + 6.0 - 50.0;
+        assert!((appraise(&worked_example(), &genome).penalty - LATENESS_PENALTY * late).abs() < 1e-4);
+    }
+
+    #[test]
+    fn work_on_another_task_while_a_crew_assembles_is_an_overlap() {
+        let job = |task, start| Job { task, start, then_base: None };
+        let routes = vec![vec![], vec![job(1, 3.0), job(0, 20.0)], vec![job(1, 25.0)]];
+        assert_eq!(overlap(&worked_example(), &routes), 5.0);
+    }
+}
