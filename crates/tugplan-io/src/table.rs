@@ -1,0 +1,131 @@
+//! One table for a terminal, a spreadsheet or a Markdown page. Text stays text in each.
+
+use tugplan_core::text::printable;
+use unicode_width::UnicodeWidthStr;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Cell {
+    Text(String),
+    /// A number and the decimals that a reader needs. CSV keeps them all.
+    Number(Option<f64>, usize),
+}
+
+impl Cell {
+    pub fn number(value: impl Into<Option<f64>>, decimals: usize) -> Self {
+        Self::Number(value.into(), decimals)
+    }
+
+    pub fn count(count: usize) -> Self {
+        Self::number(count as f64, 0)
+    }
+
+    pub(crate) fn shown(&self) -> String {
+        match self {
+            Self::Text(text) => printable(text),
+            // A tiny negative would show as -0.00.
+            &Self::Number(Some(value), decimals) => format!("{:.decimals$}", if value.abs() < 0.5 * 0.1_f64.powi(decimals as i32) { 0.0 } else { value }),
+            Self::Number(None, _) => "-".to_owned(),
+        }
+    }
+
+    fn for_spreadsheet(&self) -> String {
+        match self {
+            // A spreadsheet would run these as formulas; the apostrophe marks them as text.
+            Self::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) => format!("'{text}"),
+            Self::Text(text) => text.clone(),
+            Self::Number(value, _) => value.map(|value| (value + 0.0).to_string()).unwrap_or_default(),
+        }
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Table {
+    pub(crate) header: Vec<String>,
+    pub(crate) rows: Vec<Vec<Cell>>,
+}
+
+impl Table {
+    pub fn new<T: Into<String>>(header: impl IntoIterator<Item = T>) -> Self {
+        Self { header: header.into_iter().map(Into::into).collect(), rows: Vec::new() }
+    }
+
+    pub fn push(&mut self, row: impl IntoIterator<Item = Cell>) {
+        self.rows.push(row.into_iter().collect());
+    }
+
+    pub(crate) fn is_numeric(&self, column: usize) -> bool {
+        self.rows.iter().any(|row| matches!(row.get(column), Some(Cell::Number(..))))
+    }
+
+    fn shown(&self) -> Vec<Vec<String>> {
+        let header = self.header.iter().map(|name| printable(name)).collect();
+        [header].into_iter().chain(self.rows.iter().map(|row| row.iter().map(Cell::shown).collect())).collect()
+    }
+
+    pub fn to_text(&self) -> String {
+        let lines = self.shown();
+        let width = |column: usize| lines.iter().filter_map(|line| line.get(column)).map(|cell| cell.width()).max().unwrap_or(0);
+        let layout: Vec<(usize, bool)> = (0..self.header.len()).map(|column| (width(column), self.is_numeric(column))).collect();
+        let padded = |(cell, &(width, is_numeric)): (&String, &(usize, bool))| {
+            let padding = " ".repeat(width - cell.width());
+            if is_numeric { padding + cell } else { cell.clone() + &padding }
+        };
+        lines.iter().map(|line| line.iter().zip(&layout).map(padded).collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n").collect()
+    }
+
+    pub fn to_markdown(&self) -> String {
+        let escaped = |cell: &String| cell.chars().flat_map(|c| "\\|*_`[]<>&~".contains(c).then_some('\\').into_iter().chain([c])).collect::<String>();
+        let mut lines: Vec<Vec<String>> = self.shown().iter().map(|line| line.iter().map(escaped).collect()).collect();
+        lines.insert(1, (0..self.header.len()).map(|column| if self.is_numeric(column) { "--:" } else { "---" }.to_owned()).collect());
+        lines.iter().map(|line| format!("| {} |\n", line.join(" | "))).collect()
+    }
+
+    pub fn to_csv(&self) -> String {
+        let header: Vec<Cell> = self.header.iter().map(|name| name.as_str().into()).collect();
+        let mut out = Vec::new();
+        write_csv([header].into_iter().chain(self.rows.iter().cloned()), &mut out).expect("memory takes every write");
+        String::from_utf8(out).expect("the cells are UTF-8")
+    }
+}
+
+/// Writes rows as they come, for tables too long to hold.
+pub fn write_csv(rows: impl IntoIterator<Item = Vec<Cell>>, out: &mut dyn std::io::Write) -> std::io::Result<()> {
+    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(out);
+    rows.into_iter().try_for_each(|row| writer.write_record(row.iter().map(Cell::for_spreadsheet)))?;
+    writer.flush()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn table() -> Table {
+        let mut table = Table::new(["tug", "kg"]);
+        table.push(["=1+1|<b>".into(), Cell::number(-2.125, 1)]);
+        table.push(["拖轮".into(), Cell::number(None, 1)]);
+        table
+    }
+
+    #[test]
+    fn a_name_is_never_a_formula_or_markup() {
+        assert_eq!(table().to_csv(), "tug,kg\n'=1+1|<b>,-2.125\n拖轮,\n");
+        assert_eq!(table().to_markdown(), "| tug | kg |\n| --- | --: |\n| =1+1\\|\\<b\\> | -2.1 |\n| 拖轮 | - |\n");
+    }
+
+    #[test]
+    fn wide_characters_keep_columns_straight() {
+        assert_eq!(table().to_text(), "tug         kg\n=1+1|<b>  -2.1\n拖轮         -\n");
+    }
+}
