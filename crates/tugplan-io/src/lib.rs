@@ -2,8 +2,11 @@
 //!
 //! This crate is a part of `tugplan`; only what that crate re-exports is a stable interface.
 
+pub mod import;
 mod itinerary;
+pub mod report;
 pub mod schedule;
+pub mod sheet;
 mod table;
 
 pub use table::{Cell, Table, write_csv};

@@ -137,6 +137,19 @@ impl Matrix {
         Packed::new(self.rows.iter().map(Row::terms))
     }
 
+    /// A bound on the cost within the given column bounds, which holds for any duals of any valid rows.
+    /// Leaves each column's reduced cost in `reduced_costs`.
+    pub fn lagrangian_bound<'a>(&self, duals: impl Iterator<Item = (Row<'a>, f64)>, lower: &[f64], upper: &[f64], reduced_costs: &mut Vec<f64>) -> f64 {
+        reduced_costs.clone_from(&self.cost);
+        let mut bound = self.offset;
+        for (row, dual) in duals.filter(|&(row, dual)| dual < 0.0 || (dual > 0.0 && row.sense == Sense::Equal)) {
+            bound += dual * row.limit;
+            row.terms().for_each(|(column, factor)| reduced_costs[column] -= dual * factor);
+        }
+        let least = |(cost, (lower, upper)): (&f64, (&f64, &f64))| (cost * lower).min(cost * upper);
+        bound + reduced_costs.iter().zip(lower.iter().zip(upper)).map(least).sum::<f64>()
+    }
+
     pub fn objective(&self, values: &[f64]) -> f64 {
         self.offset + self.cost.iter().zip(values).map(|(cost, value)| cost * value).sum::<f64>()
     }

@@ -20,6 +20,18 @@ impl Name {
         self.pattern.find('#').map_or(self.pattern, |mark| &self.pattern[..mark - 2])
     }
 
+    /// The same name with the index after a letter changed.
+    #[must_use]
+    pub fn with_index(mut self, letter: char, index: usize) -> Self {
+        self.indices().position(|entry| entry.0 == letter).inspect(|&position| self.indices[position] = index as u16);
+        self
+    }
+
+    /// The index after a letter.
+    pub fn index(&self, letter: char) -> Option<usize> {
+        self.indices().find(|entry| entry.0 == letter).map(|entry| entry.1)
+    }
+
     /// Each index with the letter before it.
     pub fn indices(&self) -> impl Iterator<Item = (char, usize)> + use<> {
         let pattern = self.pattern;

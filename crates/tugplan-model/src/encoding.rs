@@ -25,7 +25,7 @@ pub struct Meaning {
 impl Meaning {
     /// From the paper's letters, which count from 1: tug k, base l, tasks i and j.
     pub(crate) fn from_letters(name: Name) -> Self {
-        let of = |letter: char| name.indices().find(|index| index.0 == letter).and_then(|index| index.1.checked_sub(1));
+        let of = |letter: char| name.index(letter)?.checked_sub(1);
         Self { tugs: of('k').into_iter().collect(), task: of('i'), next_task: of('j'), base: of('l') }
     }
 }

@@ -51,6 +51,8 @@ mod options;
 mod payoff;
 mod replan;
 mod solve;
+#[doc(hidden)]
+pub mod studies;
 
 pub use error::Error;
 pub use export::{Export, ExportedModel, ModelFormat};

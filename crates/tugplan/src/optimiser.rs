@@ -127,7 +127,7 @@ impl<'a> Optimiser<'a> {
         let Some(best) = found.best.as_mut().filter(|_| is_wanted) else { return };
         let request = self.request(Goal::single(Criterion::Fuel).keeping(criterion, best.scores.get(criterion)), None);
         let step = Step { name: "fuel, among equal plans", request, options: self.options, stop };
-        let frugal = step.search_nearby(Some(&best.routes), None, 300, self.options.threads, &stop.within(2.0)).best;
+        let frugal = step.search_nearby(Launch { start: Some(&best.routes), ..Launch::default() }, 300, self.options.threads, &stop.within(2.0)).best;
         frugal.and_then(|(routes, _)| self.request(Goal::single(criterion), None).assess(routes)).inspect(|frugal| best.clone_from(frugal));
     }
 }
@@ -176,17 +176,17 @@ impl Step<'_> {
     }
 
     /// An LNS of so many iterations per task.
-    fn search_nearby(&self, start: Option<&Routes>, floor: Option<f64>, per_task: u64, threads: usize, stop: &Stop) -> Run {
+    fn search_nearby(&self, launch: Launch, per_task: u64, threads: usize, stop: &Stop) -> Run {
         let Request { problem, goal, .. } = &self.request;
         let budget = Budget { stop: stop.clone(), iterations: None, stagnation: None, seed: self.options.seed ^ per_task, threads };
-        let launch = Launch { start, floor, iterations: Some(per_task * problem.tasks.len() as u64) };
-        let progress = |improvement: Improvement| self.report(improvement.cost, floor.unwrap_or(f64::NAN), None);
+        let launch = Launch { iterations: Some(per_task * problem.tasks.len() as u64), ..launch };
+        let progress = |improvement: Improvement| self.report(improvement.cost, launch.floor.unwrap_or(f64::NAN), None);
         lns::run(problem, goal, launch, &budget, &progress)
     }
 
     fn improve(&self, found: &mut Found, per_task: u64, threads: usize, stop: &Stop) {
         let start = found.best.as_ref().map(|best| &best.routes);
-        self.adopt(self.search_nearby(start, Some(found.bound), per_task, threads, stop), found);
+        self.adopt(self.search_nearby(Launch { start, floor: Some(found.bound), ..Launch::default() }, per_task, threads, stop), found);
     }
 
     fn exact(&self, found: &mut Found, is_morning: bool) -> Result<(), ModelError> {
@@ -203,7 +203,7 @@ impl Step<'_> {
         if self.is_done(found) {
             return Ok(());
         }
-        if is_own_search { self.branch_and_cut(found, uses_lns) } else { self.hand_to_solver(found) }
+        if is_own_search { self.branch_and_cut(found, uses_lns, is_pinned) } else { self.hand_to_solver(found) }
     }
 
     fn hand_to_solver(&self, found: &mut Found) -> Result<(), ModelError> {
@@ -214,23 +214,36 @@ impl Step<'_> {
     }
 
     /// The LP is strengthened on one core while LNS looks for a better plan on another; then both cores branch.
-    fn branch_and_cut(&self, found: &mut Found, uses_lns: bool) -> Result<(), ModelError> {
-        let effort = Effort { stop: self.stop.clone(), threads: self.options.threads, gap: self.gap() };
-        let (mut search, mut beside) = (Search::new(&self.request), found.clone());
+    fn branch_and_cut(&self, found: &mut Found, uses_lns: bool, is_fuel_pinned: bool) -> Result<(), ModelError> {
+        let (threads, tasks) = (self.options.threads, self.request.problem.tasks.len() as u64);
         let progress = |cost, bound| self.report(cost, bound, None);
-        let per_task = (tune("LNS2", 2.0) * self.request.problem.tasks.len() as f64) as u64;
+        let mut search = Search::new(&self.request, Effort { stop: self.stop.clone(), threads, gap: self.gap() }, &progress);
+        if is_fuel_pinned && tune("NARROW", 1.0) > 0.0 {
+            search.narrow_by_fuel()?;
+        }
+        let (mut beside, per_task) = (found.clone(), tune("LNS2", 50.0) as u64);
         let t = std::time::Instant::now();
         let strengthened = std::thread::scope(|scope| {
-            match (uses_lns, effort.threads) {
+            match (uses_lns, threads) {
                 (false, _) => {}
-                (true, 1) => self.improve(&mut beside, per_task, 1, &self.stop.share(0.4)),
-                (true, threads) => _ = scope.spawn({ let beside = &mut beside; move || {self.improve(beside, per_task, threads - 1, self.stop);
-                    if tune("LOG", 0.0) > 0.0 { eprintln!("  lns {} {:?}", beside.cost(), t.elapsed()); }}}),
+                (true, 1) => self.improve(&mut beside, per_task, 1, &self.stop.share(0.3)),
+                (true, _) => _ = scope.spawn(|| {self.improve(&mut beside, per_task, threads - 1, self.stop);
+                    if tune("LOG", 0.0) > 0.0 { eprintln!("  lns {} {:?}", beside.cost(), t.elapsed()); }}),
             }
-            search.strengthen(&effort, found, &progress)
+            search.strengthen(found)
         });
         found.offer(beside.best);
+        // On a very large day the tree would not get far, so the time goes to a better plan.
+        if uses_lns && (tasks > tune("LARGE", 150.0) as u64 || strengthened.is_err()) && !self.is_done(found) {
+            let draft = strengthened.is_ok().then(|| search.draft(&self.stop.share(0.5)).ok()).flatten();
+            if tune("LOG", 0.0) > 0.0 { eprintln!("  dived {:?} {:?}", draft.clone().map(|d| {let v = tugplan_core::check(&self.request.problem.instance, self.request.problem.rules, &self.request.problem.parameters, &d); (v.scores.fuel_kg, v.violations.len())}), t.elapsed()); }
+            let start = draft.as_ref().or(found.best.as_ref().map(|best| &best.routes));
+            let launch = Launch { start, floor: Some(found.bound), chill: if draft.is_some() { tune("CHILL", 0.4) } else { 0.0 }, ..Launch::default() };
+            let run = self.search_nearby(launch, tasks * tasks / 60, threads, self.stop);
+            if tune("LOG", 0.0) > 0.0 { eprintln!("  mended {:?} {} {:?}", run.last_improvement, run.iterations, t.elapsed()); }
+            self.adopt(run, found);
+        }
         strengthened?;
-        search.prove(&effort, found, &progress)
+        search.prove(found)
     }
 }

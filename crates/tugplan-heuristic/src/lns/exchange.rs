@@ -6,56 +6,108 @@ use super::state::{NodeId, State};
 use super::terrain::Terrain;
 use crate::guidance::Prices;
 
-pub(super) fn improve(terrain: &Terrain, state: &mut State, prices: Prices, strictness: f64) {
-    state.touched.sort_unstable();
-    state.touched.dedup();
-    for _ in 0..terrain.knobs[3] as usize {
-        let Some(node) = state.touched.pop() else { return };
-        if let Some((other, ways)) = best_partner(terrain, state, node, prices, strictness) {
-            state.swap_tails(terrain, [node, other], ways);
-            state.settle(terrain);
-        }
-    }
+/// Covers the rounding of single precision, in minutes.
+const SLACK: f32 = 0.1;
+
+/// The way on from one node, in a form that is quick to compare with every other.
+#[derive(Debug, Clone, Copy, Default)]
+struct Gap {
+    /// Indices for [`Terrain::shortest_from`].
+    from: u32,
+    to: u32,
+    /// When the tug can leave, and by when it must arrive.
+    free: f32,
+    deadline: f32,
+    /// The price of this tug's sailing and working minutes.
+    rates: [f32; 2],
+    /// The sailing and working minutes from the next job on, and the number of those jobs.
+    tail: [f32; 2],
+    jobs: u32,
+    /// The price of this way and the tail now, and the most that buffer or fairness could gain by a change.
+    budget: f32,
 }
 
-/// The jobs after a node, their sailing minutes and their working minutes.
-fn tail_load(terrain: &Terrain, state: &State, node: NodeId) -> (usize, f64, f64) {
-    state.tail(node).map(|job| &state.nodes[job]).fold((0, 0.0, 0.0), |(jobs, sailing, working), job| {
-        (jobs + 1, sailing + job.onward, working + job.task().map_or(0.0, |task| terrain.problem.tasks[task].service))
-    })
+#[derive(Default)]
+pub(super) struct Exchanger {
+    gaps: Vec<Gap>,
+    route: Vec<NodeId>,
 }
 
-fn best_partner(terrain: &Terrain, state: &State, own_id: NodeId, prices: Prices, strictness: f64) -> Option<(NodeId, [bool; 2])> {
-    let own = Some(&state.nodes[own_id]).filter(|node| node.end.is_finite())?;
-    let ((own_next, own_deadline), own_cost) = (state.after(own), state.onward_cost(terrain, own, prices));
-    let (own_tug, own_load) = (&terrain.tugs[own.tug()], tail_load(terrain, state, own_id));
-    let mut best = (-1e-9, None);
-    for (other_id, other) in state.nodes.iter().enumerate() {
-        if other.end >= own_deadline || other.tug() == own.tug() {
-            continue;
-        }
-        let (other_next, other_deadline) = state.after(other);
-        if own.end > other_deadline || own_next == other_next && own_next.is_none() {
-            continue;
-        }
-        let there = terrain.link(own.tug(), own.task(), own.end, other_next, other_deadline, prices);
-        let back = terrain.link(other.tug(), other.task(), other.end, own_next, own_deadline, prices);
-        let mut change = there.cost + back.cost - own_cost - state.onward_cost(terrain, other, prices);
-        if change > 1.0 || own.end + there.delay > other_deadline + TIME_NOISE || other.end + back.delay > own_deadline + TIME_NOISE {
-            continue;
-        }
-        let (other_tug, other_load) = (&terrain.tugs[other.tug()], tail_load(terrain, state, other_id));
-        change += prices.fuel * (own_tug.sailing_kg_per_min - other_tug.sailing_kg_per_min) * (other_load.1 - own_load.1);
-        change += prices.fuel * (own_tug.working_kg_per_min - other_tug.working_kg_per_min) * (other_load.2 - own_load.2);
-        for (tug, lost, gained) in [(own.tug(), own_load.0, other_load.0), (other.tug(), other_load.0, own_load.0)] {
-            let jobs = state.job_counts[tug] as usize;
-            change += strictness * (terrain.unfairness(jobs + gained - lost) - terrain.unfairness(jobs));
-        }
-        if change < best.0 && keeps_crews(terrain, state, [own_id, other_id]) {
-            best = (change, Some((other_id, [there.through_base, back.through_base])));
+impl Exchanger {
+    pub fn improve(&mut self, terrain: &Terrain, state: &mut State, prices: Prices, strictness: f64) {
+        state.touched.sort_unstable();
+        state.touched.dedup();
+        self.survey(terrain, state, prices, strictness);
+        for _ in 0..terrain.knobs[3] as usize {
+            let Some(node) = state.touched.pop() else { return };
+            if let Some((other, ways)) = self.best_partner(terrain, state, node, prices, strictness) {
+                state.swap_tails(terrain, [node, other], ways);
+                state.settle(terrain);
+                self.survey(terrain, state, prices, strictness);
+            }
         }
     }
-    best.1
+
+    fn survey(&mut self, terrain: &Terrain, state: &State, prices: Prices, strictness: f64) {
+        let (problem, home) = (terrain.problem, terrain.problem.tasks.len());
+        self.gaps.clear();
+        self.gaps.resize(state.nodes.len(), Gap { free: f32::INFINITY, ..Gap::default() });
+        for (index, tug) in terrain.tugs.iter().enumerate() {
+            let rates = [tug.sailing_kg_per_min, tug.working_kg_per_min].map(|rate| (prices.fuel * rate) as f32);
+            let fairness = strictness * terrain.unfairness(state.job_counts[index] as usize);
+            let (mut tail, mut jobs) = ([0.0; 2], 0);
+            self.route.extend([index].into_iter().chain(state.tail(index)));
+            while let Some(id) = self.route.pop() {
+                let node = &state.nodes[id];
+                let (next, deadline) = state.after(node);
+                let buffer = next.map(|next| &problem.tasks[next]).filter(|next| next.dynamic).map_or(0.0, |next| prices.buffer * next.latest);
+                let budget = (state.onward_cost(terrain, node, prices) + buffer + fairness) as f32 + rates[0] * tail[0] + rates[1] * tail[1];
+                let free = if node.task().is_some() || problem.rules.first_leg { node.end as f32 - SLACK } else { f32::MIN };
+                let (from, to) = (node.task().unwrap_or(home + tug.base) as u32, next.unwrap_or(home) as u32);
+                self.gaps[id] = Gap { from, to, free, deadline: deadline as f32, rates, tail, jobs, budget };
+                tail = [tail[0] + node.onward as f32, tail[1] + node.task().map_or(0.0, |task| problem.tasks[task].service as f32)];
+                jobs += 1;
+            }
+        }
+    }
+
+    fn best_partner(&self, terrain: &Terrain, state: &State, own_id: NodeId, prices: Prices, strictness: f64) -> Option<(NodeId, [bool; 2])> {
+        let own = self.gaps.get(own_id).filter(|gap| gap.free < f32::INFINITY)?;
+        let onward = terrain.shortest_from(own.from as usize);
+        let mut best = (-1e-5, None);
+        for (other_id, other) in self.gaps.iter().enumerate() {
+            let (there, back) = (onward[other.to as usize], terrain.shortest_from(other.from as usize)[own.to as usize]);
+            let price = own.rates[0] * (there + other.tail[0]) + own.rates[1] * other.tail[1] + other.rates[0] * (back + own.tail[0]) + other.rates[1] * own.tail[1];
+            // One branch that is seldom taken is far faster than three that cannot be foreseen.
+            if (own.free + there <= other.deadline) & (other.free + back <= own.deadline) & (price - own.budget - other.budget < best.0 as f32)
+                && let Some((change, ways)) = self.appraise(terrain, state, [own_id, other_id], prices, strictness)
+                && change < best.0
+                && keeps_crews(terrain, state, [own_id, other_id])
+            {
+                best = (change, Some((other_id, ways)));
+            }
+        }
+        best.1
+    }
+
+    /// What a swap changes, and whether each new way leads through a base; `None` if a tug would be late.
+    fn appraise(&self, terrain: &Terrain, state: &State, ids: [NodeId; 2], prices: Prices, strictness: f64) -> Option<(f64, [bool; 2])> {
+        let (mut change, mut ways) = (0.0, [false; 2]);
+        for side in 0..2 {
+            let ((node, gap), (other, gained)) = ((&state.nodes[ids[side]], &self.gaps[ids[side]]), (&state.nodes[ids[1 - side]], &self.gaps[ids[1 - side]]));
+            let (next, deadline) = state.after(other);
+            let link = terrain.link(node.tug(), node.task(), node.end, next, deadline, prices);
+            if node.tug() == other.tug() || node.end + link.delay > deadline + TIME_NOISE {
+                return None;
+            }
+            let jobs = state.job_counts[node.tug()];
+            let unfairness = terrain.unfairness((jobs + gained.jobs - gap.jobs) as usize) - terrain.unfairness(jobs as usize);
+            let tails = gap.rates[0] * (gained.tail[0] - gap.tail[0]) + gap.rates[1] * (gained.tail[1] - gap.tail[1]);
+            change += link.cost - state.onward_cost(terrain, node, prices) + f64::from(tails) + strictness * unfairness;
+            ways[side] = link.through_base;
+        }
+        Some((change, ways))
+    }
 }
 
 fn keeps_crews(terrain: &Terrain, state: &State, nodes: [NodeId; 2]) -> bool {

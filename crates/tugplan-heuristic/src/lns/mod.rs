@@ -9,6 +9,7 @@ mod terrain;
 use rand::{RngExt, SeedableRng};
 use tugplan_core::{Goal, Problem, Routes, Scores};
 
+use self::exchange::Exchanger;
 use self::recreate::Recreator;
 use self::state::State;
 use self::terrain::Terrain;
@@ -24,12 +25,14 @@ const MEETINGS: f64 = 8.0;
 /// How a search sets out.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Launch<'a> {
-    /// A plan to start from, which need not suit the goal.
+    /// Routes to start from, which need not be a plan.
     pub start: Option<&'a Routes>,
     /// A number of iterations that yields to the clock, where the budget names none.
     pub iterations: Option<u64>,
     /// A cost that no plan beats; reaching it ends the search.
     pub floor: Option<f64>,
+    /// The share of the cooling to skip, so that a good start is mended and not melted.
+    pub chill: f64,
 }
 
 /// An iteration is one ruin and recreate in each lane. `progress` hears each better cost.
@@ -62,7 +65,7 @@ pub fn run(problem: &Problem, goal: &Goal, launch: Launch, budget: &Budget, prog
             follow_the_best(&mut lanes);
         }
         let count = batch.min(iterations - recorder.run.iterations);
-        let temperature = terrain.temperature(done);
+        let temperature = terrain.temperature(launch.chill + (1.0 - launch.chill) * done);
         for_each(pool.as_ref(), &mut lanes, |_, lane| lane.anneal(count, temperature, budget));
         recorder.run.iterations += count;
     }
@@ -88,6 +91,7 @@ struct Lane<'a> {
     terrain: &'a Terrain<'a>,
     random: Random,
     recreator: Recreator,
+    exchanger: Exchanger,
     current: State,
     trial: State,
     standing: Standing,
@@ -102,7 +106,7 @@ impl<'a> Lane<'a> {
     fn new(terrain: &'a Terrain<'a>, start: Option<&Routes>, random: Random) -> Self {
         let state = State::new(terrain, start);
         let standing = Standing { energy: 0.0, breach: 0.0 };
-        let mut lane = Self { terrain, random, recreator: Recreator::default(), current: state.clone(), trial: state, standing, strictness: 1.0, best: None, news: None };
+        let mut lane = Self { terrain, random, recreator: Recreator::default(), exchanger: Exchanger::default(), current: state.clone(), trial: state, standing, strictness: 1.0, best: None, news: None };
         lane.trial.unserved.sort_by(|&a, &b| terrain.latest[b].total_cmp(&terrain.latest[a]));
         lane.recreator.serve_all(terrain, &mut lane.trial, terrain.guidance.prices(), lane.strictness, &mut lane.random);
         lane.standing = lane.judge_trial();
@@ -132,10 +136,15 @@ impl<'a> Lane<'a> {
             ruin::ruin(terrain, &mut self.trial, &mut self.random);
             recreate::order(terrain, &mut self.trial.unserved, &mut self.random);
             self.recreator.serve_all(terrain, &mut self.trial, prices, self.strictness, &mut self.random);
-            exchange::improve(terrain, &mut self.trial, prices, self.strictness);
-            let standing = self.judge_trial();
-            let rise = standing.energy - self.standing.energy + self.strictness * (standing.breach - self.standing.breach);
-            if rise < -temperature * (1.0 - self.random.random::<f64>()).ln() {
+            let (before, strictness) = (self.standing, self.strictness);
+            let rise = |standing: Standing| standing.energy - before.energy + strictness * (standing.breach - before.breach);
+            let mut standing = self.judge_trial();
+            // Exchanges cannot help a trial that is the old state again, or that is far worse.
+            if rise(standing).abs() > 1e-9 && rise(standing) < terrain.knobs[5] {
+                self.exchanger.improve(terrain, &mut self.trial, prices, strictness);
+                standing = self.judge_trial();
+            }
+            if rise(standing) < -temperature * (1.0 - self.random.random::<f64>()).ln() {
                 std::mem::swap(&mut self.current, &mut self.trial);
                 self.standing = standing;
             }

@@ -104,7 +104,7 @@ impl Terrain<'_> {
 }
 
 impl State {
-    /// The given routes, less any task that is late in them.
+    /// The given routes, less any task that is late or wrongly crewed in them.
     pub fn new(terrain: &Terrain, routes: Option<&Routes>) -> Self {
         let (problem, tugs) = (terrain.problem, terrain.tugs);
         let nodes = tugs.iter().enumerate().map(|(index, tug)| Node::new(NONE, index, tug.available_from)).collect();
@@ -118,6 +118,15 @@ impl State {
             }
         }
         state.unserved.extend((0..problem.tasks.len()).filter(|&task| state.first_jobs[task] == u32::MAX));
+        for task in 0..problem.tasks.len() {
+            let is_sound = |job| {
+                let fits = !problem.rules.minimal_crew || state.mates(job).count() == terrain.crew_size(task);
+                fits && state.mates(job).all(|mate| state.is_crew(terrain, mate, |job| state.nodes[job].tug()))
+            };
+            if !state.a_job_of(task).is_none_or(is_sound) {
+                state.remove(terrain, task);
+            }
+        }
         state.settle(terrain);
         state
     }

@@ -19,6 +19,9 @@ pub(super) struct Terrain<'a> {
     pub from_bases: Vec<Vec<f64>>,
     /// For each task, those that a tug could most easily do just before or after it, or in its place.
     pub neighbours: Vec<Vec<TaskId>>,
+    /// The shortest sailing minutes from each task and then each base, to each task and then home. Single precision
+    /// keeps the table small; it only sifts moves, which are then worked out exactly.
+    shortest: Vec<f32>,
     pub fair_counts: (usize, usize),
     pub knobs: [f64; 6],
 }
@@ -34,9 +37,17 @@ impl<'a> Terrain<'a> {
             latest: problem.tasks.iter().map(|task| task.latest.min(goal.limits[Criterion::Makespan as usize] - task.service)).collect(),
             from_bases: tasks().map(|task| (0..problem.base_count()).map(|base| problem.from_base(base, task)).collect()).collect(),
             neighbours: tasks().map(|task| neighbours(problem, task)).collect(),
+            shortest: shortest(problem),
             fair_counts: fair_counts(problem),
-            knobs: [tune("T0", 0.15), tune("T1", 0.005), tune("RUIN", 8.0), tune("XCH", 40.0), tune("BLINK", 0.03), tune("K5", 0.0)],
+            knobs: [tune("T0", 0.15), tune("T1", 0.005), tune("RUIN", 5.0), tune("XCH", 40.0), tune("BLINK", 0.03), tune("K5", 2.0)],
         }
+    }
+
+    /// The minutes from a task, or past the tasks a base, to each task and last home.
+    #[inline]
+    pub fn shortest_from(&self, from: usize) -> &[f32] {
+        let width = self.latest.len() + 1;
+        &self.shortest[from * width..][..width]
     }
 
     pub fn crew_size(&self, task: TaskId) -> usize {
@@ -52,6 +63,13 @@ impl<'a> Terrain<'a> {
     pub fn unfairness(&self, jobs: usize) -> f64 {
         (self.fair_counts.0.saturating_sub(jobs) + jobs.saturating_sub(self.fair_counts.1)) as f64
     }
+}
+
+fn shortest(problem: &Problem) -> Vec<f32> {
+    let tasks = || 0..problem.tasks.len();
+    let from_task = |from| tasks().map(move |to| problem.direct(from, to).min(problem.through_best_base(from, to))).chain([problem.home(from).1]);
+    let from_base = |base| tasks().map(move |to| problem.from_base(base, to)).chain([0.0]);
+    tasks().flat_map(from_task).chain((0..problem.base_count()).flat_map(from_base)).map(|minutes| minutes as f32).collect()
 }
 
 fn neighbours(problem: &Problem, task: TaskId) -> Vec<TaskId> {

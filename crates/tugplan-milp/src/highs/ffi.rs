@@ -174,6 +174,12 @@ impl Highs {
         unsafe { Highs_deleteRowsByMask(self.handle, mask.as_mut_ptr()) };
     }
 
+    pub fn delete_columns(&mut self, doomed: &[bool]) {
+        assert_eq!(doomed.len(), self.width());
+        let mut mask: Vec<HighsInt> = doomed.iter().map(|&doomed| doomed.into()).collect();
+        unsafe { Highs_deleteColsByMask(self.handle, mask.as_mut_ptr()) };
+    }
+
     pub fn set_bounds(&mut self, columns: &[i32], lower: &[f64], upper: &[f64]) -> Result<(), SolverError> {
         assert!([lower.len(), upper.len()] == [columns.len(); 2]);
         accepted(unsafe { Highs_changeColsBoundsBySet(self.handle, columns.len() as HighsInt, columns.as_ptr(), lower.as_ptr(), upper.as_ptr()) })

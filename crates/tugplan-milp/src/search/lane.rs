@@ -71,6 +71,8 @@ pub(super) struct Lane<'a> {
     guide: &'a dyn Guide,
     limits: &'a Limits,
     pub lp: Relaxation<'a>,
+    /// As [`Reduced::bounds_with`], raised by the root's exact duals.
+    pub bounds_with: Vec<f64>,
     pub history: History,
     pub observations: Vec<Observation>,
     pub open: BinaryHeap<Node>,
@@ -92,6 +94,7 @@ impl<'a> Lane<'a> {
             guide,
             limits,
             lp,
+            bounds_with: reduced.bounds_with.clone(),
             history: History::new(reduced),
             observations: Vec::new(),
             open: BinaryHeap::new(),
@@ -107,6 +110,22 @@ impl<'a> Lane<'a> {
         self.limits.cutoff(self.incumbent)
     }
 
+    /// Solves the root's LP, whose basis and reduced costs then serve every lane.
+    pub fn open_up(&mut self) -> Result<(), SolverError> {
+        if self.lp.run(f64::INFINITY, None)? == Status::Optimal {
+            let bound = self.lp.read();
+            for (known, cost) in self.bounds_with.iter_mut().zip(&self.lp.reduced_costs).filter(|(known, _)| known.is_finite()) {
+                *known = known.max(bound + cost);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn follow(&mut self, leader: &Lane) {
+        self.lp.copy_basis(&leader.lp);
+        self.bounds_with.clone_from(&leader.bounds_with);
+    }
+
     /// Searches until it has done this much more work or has no node left.
     pub fn work(&mut self, amount: usize) -> Result<(), SolverError> {
         let until = self.lp.work + amount;
@@ -117,7 +136,9 @@ impl<'a> Lane<'a> {
             }
             self.nodes += 1;
             self.lp.drop_idle_rows(tune("AGE", 20.0) as u32);
-            self.enter(&node)?;
+            if !self.enter(&node)? {
+                continue;
+            }
             match self.evaluate(&mut node)? {
                 Step::Closed => {}
                 Step::Stopped => self.current = Some(node),
@@ -127,14 +148,22 @@ impl<'a> Lane<'a> {
         Ok(())
     }
 
-    fn enter(&mut self, node: &Node) -> Result<(), SolverError> {
+    /// Sets a node's bounds. Returns false if it needs a column that has since been ruled out.
+    fn enter(&mut self, node: &Node) -> Result<bool, SolverError> {
         let (mut lower, mut upper) = (self.reduced.matrix.lower.clone(), self.reduced.matrix.upper.clone());
         for path in std::iter::successors(node.path.as_deref(), |path| path.parent.as_deref()) {
             for &(column, low, high) in &path.bounds {
                 (lower[column], upper[column]) = (lower[column].max(low), upper[column].min(high));
             }
         }
-        self.lp.set_bounds((0..lower.len()).map(|column| (column, lower[column], upper[column])))
+        let cutoff = self.cutoff();
+        let is_ruled_out = |column: usize| self.bounds_with[column] >= cutoff;
+        if (0..lower.len()).any(|column| lower[column] > 0.0 && is_ruled_out(column)) {
+            return Ok(false);
+        }
+        self.lp.set_bounds((0..lower.len()).map(|column| (column, lower[column], if is_ruled_out(column) { 0.0 } else { upper[column] })))?;
+        self.lp.drop_columns(is_ruled_out);
+        Ok(true)
     }
 
     /// The LP's bound, infinite once it passes the cutoff; `None` when the time is over.
@@ -164,7 +193,7 @@ impl<'a> Lane<'a> {
             }
             let support = self.lp.support();
             let candidates = Candidate::all(self.reduced, &support, INTEGRALITY);
-            if let Some((Role::Choice | Role::Detail, candidates)) = candidates {
+            if let Some((Role::Lead | Role::Choice | Role::Detail, candidates)) = candidates {
                 let cuts = if cut_rounds > 0 { self.guide.cuts(&self.reduced.in_model(&support)) } else { Vec::new() };
                 if cuts.is_empty() {
                     self.fix_by_reduced_cost(node, bound)?;
@@ -244,8 +273,8 @@ impl<'a> Lane<'a> {
         let expected = |candidate: &Candidate| self.history.score(candidate, self.history.expected_gains(candidate));
         candidates.sort_by(|a, b| expected(b).total_cmp(&expected(a)));
         let mut best = (f64::NEG_INFINITY, (candidates[0], [0.0; 2], [node.bound; 2]));
-        let (mut probes, mut since_best) = (if node.depth < 4 { tune("TOP", 12.0) } else { tune("PROBES", 4.0) } as usize, 0);
-        let basis = (tune("RESTORE", 1.0) > 0.0).then(|| self.lp.highs.basis());
+        let (mut probes, mut since_best) = (if node.depth < 4 { tune("TOP", 0.0) } else { tune("PROBES", 0.0) } as usize, 0);
+        let basis = (false).then(|| self.lp.highs.basis());
         for candidate in candidates {
             let (mut gains, mut bounds) = (self.history.expected_gains(&candidate), [node.bound; 2]);
             if self.history.trials(&candidate) < tune("REL", 2.0) as u32 {

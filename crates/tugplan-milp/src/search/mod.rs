@@ -5,6 +5,7 @@
 //! columns the LP had and however inexact its answer was. That needs finite bounds on every column.
 
 mod branching;
+mod gradient;
 mod lane;
 mod reduced;
 mod relaxation;
@@ -36,7 +37,9 @@ pub type Split = [Vec<usize>; 2];
 /// What an integer column means to the search.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
-    /// Shapes the whole solution: branched on first, along with the splits.
+    /// Moves the cost in large steps: branched on first.
+    Lead,
+    /// Shapes the solution: branched on along with the splits.
     Choice,
     /// Mostly whole once the choices are made.
     Detail,

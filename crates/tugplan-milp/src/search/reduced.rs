@@ -8,10 +8,10 @@ pub(super) struct Reduced {
     /// The model's column behind each column here.
     pub origins: Vec<usize>,
     positions: Vec<Option<u32>>,
-    /// The model's row behind each row here.
-    pub row_origins: Vec<usize>,
     /// `None` for a continuous column.
     pub roles: Vec<Option<Role>>,
+    /// For each integer column that may be zero, a bound on the solutions in which it is not.
+    pub bounds_with: Vec<f64>,
     pub splits: Vec<Split>,
     /// For each column, the splits that it is in, and on which side.
     pub memberships: Vec<Vec<(usize, usize)>>,
@@ -19,10 +19,10 @@ pub(super) struct Reduced {
 
 impl Reduced {
     /// Keeps every solution that costs less than `ceiling`.
-    pub fn new(root: &Root, guide: &dyn Guide, ceiling: f64) -> Self {
+    pub fn new(root: &Root, guide: &dyn Guide, bounds_with: &[f64], ceiling: f64) -> Self {
         let full = &root.model.matrix;
-        let is_ruled_out = |column: usize| full.integer[column] && full.lower[column] == 0.0 && root.bound_with(column) >= ceiling;
-        let mut alive: Vec<bool> = (0..full.width()).map(|column| !is_ruled_out(column)).collect();
+        let bound_with = |column: usize| if full.integer[column] && full.lower[column] == 0.0 { bounds_with[column] } else { f64::NEG_INFINITY };
+        let mut alive: Vec<bool> = (0..full.width()).map(|column| bound_with(column) < ceiling).collect();
         while full.rows.iter().fold(false, |changed, row| force_zeros(row, full, &mut alive) || changed) {}
         let origins: Vec<usize> = (0..full.width()).filter(|&column| alive[column]).collect();
         let mut positions = vec![None; full.width()];
@@ -38,13 +38,13 @@ impl Reduced {
                 rows: Default::default(),
             },
             roles: origins.iter().map(|&column| full.integer[column].then(|| guide.role(column))).collect(),
-            row_origins: Vec::new(),
+            bounds_with: origins.iter().copied().map(bound_with).collect(),
             splits: Vec::new(),
             memberships: vec![Vec::new(); origins.len()],
             origins,
             positions,
         };
-        full.rows.iter().enumerate().for_each(|(index, row)| reduced.keep_row(index, row));
+        full.rows.iter().for_each(|row| reduced.keep_row(row));
         reduced.keep_splits(guide.splits());
         reduced
     }
@@ -58,7 +58,7 @@ impl Reduced {
     }
 
     /// Keeps a row unless the columns' bounds already imply it.
-    fn keep_row(&mut self, index: usize, row: Row) {
+    fn keep_row(&mut self, row: Row) {
         let terms = self.own_terms(row.terms());
         let extreme = |&(column, factor): &(usize, f64)| factor * if factor > 0.0 { self.matrix.upper[column] } else { self.matrix.lower[column] };
         let implied = match row.sense {
@@ -67,7 +67,6 @@ impl Reduced {
         };
         if !implied {
             self.matrix.rows.push(terms, row.sense, row.limit);
-            self.row_origins.push(index);
         }
     }
 

@@ -1,7 +1,7 @@
 //! An LP over some of a matrix's columns and rows, which bounds the whole matrix.
 
 use super::Cut;
-use crate::highs::ffi::{AT_LOWER, BASIC, Highs, Status};
+use crate::highs::ffi::{BASIC, Highs, Status};
 use crate::matrix::{Matrix, Packed, Row, Rows, Sense};
 use crate::{Clock, Name, SolverError};
 
@@ -44,9 +44,9 @@ impl<'m> Relaxation<'m> {
         highs.set_integer(c"threads", 1);
         highs.set_text(c"solver", c"simplex");
         highs.set_text(c"presolve", c"off");
-        highs.set_integer(c"simplex_scale_strategy", super::tune("SCALE", 2.0) as i32);
-        highs.set_integer(c"simplex_dual_edge_weight_strategy", super::tune("EDGE", 1.0) as i32);
-        highs.set_number(c"dual_simplex_cost_perturbation_multiplier", super::tune("PERT", 1.0));
+        highs.set_integer(c"simplex_scale_strategy", super::tune("SCALE", 0.0) as i32);
+        highs.set_integer(c"simplex_dual_edge_weight_strategy", super::tune("EDGE", 2.0) as i32);
+        highs.set_number(c"dual_simplex_cost_perturbation_multiplier", super::tune("PERT", 0.0));
         let clock = clock.clone();
         highs.listen(move |_| clock() <= 0.0);
         let largest = matrix.cost.iter().fold(0.0, |largest: f64, cost| largest.max(cost.abs()));
@@ -130,31 +130,9 @@ impl<'m> Relaxation<'m> {
         self.add_rows(ids)
     }
 
-    pub fn cuts_in_use(&self) -> Vec<Cut> {
-        let cut = |&id: &RowId| match id {
-            RowId::Cut(cut) => Some(Cut { name: self.cut_names[cut], terms: self.cuts.get(cut).terms().collect() }),
-            RowId::Own(_) => None,
-        };
-        self.rows.iter().filter_map(cut).collect()
-    }
-
-    /// Starts from the basis of an LP over a larger matrix, given where this one's columns and rows are in that matrix.
-    /// The cuts here must be the other's [`Self::cuts_in_use`].
-    pub fn copy_basis(&mut self, other: &Relaxation, column_origins: &[usize], row_origins: &[usize]) {
-        let (column_status, row_status) = other.highs.basis();
-        let (mut own_status, mut cut_status) = (vec![BASIC; other.matrix.rows.len()], Vec::new());
-        for (&id, status) in other.rows.iter().zip(row_status) {
-            match id {
-                RowId::Own(row) => own_status[row] = status,
-                RowId::Cut(_) => cut_status.push(status),
-            }
-        }
-        let column = |&column: &usize| column_status.get(other.positions[column_origins[column]] as usize).copied().unwrap_or(AT_LOWER);
-        let row = |&id: &RowId| match id {
-            RowId::Own(row) => own_status[row_origins[row]],
-            RowId::Cut(cut) => cut_status[cut],
-        };
-        let (columns, rows): (Vec<i32>, Vec<i32>) = (self.columns.iter().map(column).collect(), self.rows.iter().map(row).collect());
+    /// Starts from the basis of an LP with the same columns and rows.
+    pub fn copy_basis(&mut self, other: &Relaxation) {
+        let (columns, rows) = other.highs.basis();
         self.highs.set_basis(&columns, &rows);
     }
 
@@ -185,6 +163,20 @@ impl<'m> Relaxation<'m> {
         self.highs.delete_rows(&doomed);
         let kept = (0..doomed.len()).filter(|&row| !doomed[row]);
         (self.rows, self.ages) = kept.map(|row| (self.rows[row], self.ages[row])).unzip();
+    }
+
+    /// Takes out the columns that `is_ruled_out` keeps at zero for good, once there are enough to be worth it.
+    pub fn drop_columns(&mut self, is_ruled_out: impl Fn(usize) -> bool) {
+        let is_dead = |column: usize| is_ruled_out(column) && self.upper[column] == 0.0;
+        if self.columns.iter().filter(|&&column| is_dead(column)).count() * 6 < self.columns.len() {
+            return;
+        }
+        let doomed: Vec<bool> = self.columns.iter().zip(self.highs.basis().0).map(|(&column, status)| is_dead(column) && status != BASIC).collect();
+        self.highs.delete_columns(&doomed);
+        for (column, is_doomed) in std::mem::take(&mut self.columns).into_iter().zip(doomed) {
+            (self.positions[column], self.values[column]) = if is_doomed { (ABSENT, 0.0) } else { (self.columns.len() as u32, self.values[column]) };
+            self.columns.extend((!is_doomed).then_some(column));
+        }
     }
 
     pub fn set_bounds(&mut self, bounds: impl IntoIterator<Item = (usize, f64, f64)>) -> Result<(), SolverError> {
@@ -236,29 +228,15 @@ impl<'m> Relaxation<'m> {
         for (&column, value) in self.columns.iter().zip(values) {
             self.values[column] = value.clamp(self.lower[column], self.upper[column]);
         }
+        self.ages.iter_mut().zip(&duals).for_each(|(age, &dual)| *age = if dual == 0.0 { *age + 1 } else { 0 });
         let mut reduced_costs = std::mem::take(&mut self.reduced_costs);
-        reduced_costs.copy_from_slice(&self.matrix.cost);
-        let mut bound = self.matrix.offset;
-        for (index, dual) in duals.into_iter().enumerate() {
-            let row = self.row(self.rows[index]);
-            let dual = if row.sense == Sense::Equal { dual } else { dual.min(0.0) } / self.scale;
-            if dual != 0.0 {
-                bound += dual * row.limit;
-                row.terms().for_each(|(column, factor)| reduced_costs[column] -= dual * factor);
-            }
-            self.ages[index] = if dual == 0.0 { self.ages[index] + 1 } else { 0 };
-        }
+        let duals = self.rows.iter().zip(duals).map(|(&id, dual)| (self.row(id), dual / self.scale));
+        let bound = self.matrix.lagrangian_bound(duals, &self.lower, &self.upper, &mut reduced_costs);
         self.reduced_costs = reduced_costs;
-        let least = |(column, &cost): (usize, &f64)| cost * if cost < 0.0 { self.upper[column] } else { self.lower[column] };
-        bound + self.reduced_costs.iter().enumerate().map(least).sum::<f64>()
+        bound
     }
 
     pub fn support(&self) -> Vec<(usize, f64)> {
         self.columns.iter().map(|&column| (column, self.values[column])).filter(|(_, value)| value.abs() > ZERO).collect()
-    }
-
-    /// The reduced cost that counts as zero.
-    pub fn cost_noise(&self) -> f64 {
-        1e-7 / self.scale
     }
 }

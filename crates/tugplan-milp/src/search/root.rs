@@ -1,147 +1,205 @@
-//! The LP of a whole model, solved on a few of its columns with the others priced in.
+//! The LP of a whole model, solved roughly, on the few columns at a time that its duals favour.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
-use super::relaxation::{Relaxation, RowId};
-use super::{Cut, Guide};
-use crate::highs::ffi::{AT_LOWER, AT_UPPER, BASIC, Status};
-use crate::{Clock, Model, Name, SolverError};
+use super::gradient::{Block, Point};
+use super::{Cut, Guide, tune};
+use crate::matrix::{Row, Rows, Sense};
+use crate::{Clock, Model, Name};
 
-/// A solved LP by name, to start that of a similar model from.
+/// Values below this are left out of a rough solution.
+const TRACE: f64 = 0.01;
+
+/// A rough solution by name, to start the LP of a similar model from.
 #[derive(Debug, Clone, Default)]
 pub struct WarmStart {
-    columns: FxHashMap<Name, i32>,
-    tight_rows: FxHashSet<Name>,
+    values: FxHashMap<Name, f64>,
+    duals: FxHashMap<Name, f64>,
+    balance: Option<f64>,
     /// The cuts that were binding.
     pub cuts: Vec<Name>,
 }
 
-impl WarmStart {
-    pub fn is_empty(&self) -> bool {
-        self.columns.is_empty()
-    }
-}
-
 pub struct Root<'m> {
     pub(super) model: &'m Model,
-    pub(super) lp: Relaxation<'m>,
-    clock: Clock,
-    /// The bound that the present reduced costs add to.
-    pub(super) dual_bound: f64,
-    best_bound: f64,
+    /// The model's rows that are not lazy. The duals are theirs, and then the cuts'.
+    eager: Vec<usize>,
+    cuts: Rows,
+    cut_names: Vec<Name>,
+    lower: Vec<f64>,
+    upper: Vec<f64>,
+    point: Point,
+    reduced_costs: Vec<f64>,
+    balance: f64,
+    first_balance: f64,
+    /// The best bound so far, and the reduced costs that add to it.
+    bound: f64,
+    bounding_costs: Vec<f64>,
 }
 
 impl<'m> Root<'m> {
-    /// Starts from `columns`, `cuts`, the continuous columns that are not only in lazy rows, and whatever of `warm`
-    /// this model also has.
-    pub fn new(model: &'m Model, mut columns: Vec<usize>, cuts: Vec<Cut>, warm: &WarmStart, clock: &Clock) -> Result<Self, SolverError> {
+    /// Starts from `warm`, where `ancestor` gives the name that a row had there, or that of the row it was split from.
+    pub fn new(model: &'m Model, cuts: Vec<Cut>, warm: &WarmStart, ancestor: &dyn Fn(Name) -> Name) -> Self {
         let matrix = &model.matrix;
-        if !warm.is_empty() {
-            columns.extend((0..matrix.width()).filter(|&column| warm.columns.contains_key(&model.column_names[column])));
-        }
-        columns.extend(matrix.eager_columns().filter(|&column| !matrix.integer[column]));
-        let mut lp = Relaxation::new(matrix, &columns, clock)?;
-        lp.add_cuts(cuts)?;
-        let mut root = Self { model, lp, clock: clock.clone(), dual_bound: f64::NEG_INFINITY, best_bound: f64::NEG_INFINITY };
-        if !warm.is_empty() {
-            let column_status = |&column: &usize| warm.columns.get(&model.column_names[column]).copied().unwrap_or(AT_LOWER);
-            let row_status = |&id: &RowId| if warm.tight_rows.contains(&root.row_name(id)) { AT_UPPER } else { BASIC };
-            let columns: Vec<i32> = root.lp.columns.iter().map(column_status).collect();
-            let rows: Vec<i32> = root.lp.rows.iter().map(row_status).collect();
-            root.lp.highs.set_basis(&columns, &rows);
-        }
-        Ok(root)
+        let value = |column: usize| {
+            let known = warm.values.get(&model.column_names[column]).copied();
+            known.unwrap_or(0.0).clamp(matrix.lower[column], matrix.upper[column])
+        };
+        let costs = || matrix.cost.iter().filter(|&&cost| cost != 0.0).map(|cost| cost.abs());
+        let first_balance = (tune("BAL", 1.0) * costs().sum::<f64>() / costs().count().max(1) as f64).max(1e-3);
+        let mut root = Self {
+            model,
+            eager: (0..matrix.rows.len()).filter(|&row| matrix.rows.get(row).sense != Sense::Lazy).collect(),
+            cuts: Rows::default(),
+            cut_names: Vec::new(),
+            lower: matrix.lower.clone(),
+            upper: matrix.upper.clone(),
+            point: Point { values: (0..matrix.width()).map(value).collect(), duals: Vec::new() },
+            reduced_costs: Vec::new(),
+            balance: warm.balance.unwrap_or(first_balance).max(first_balance * tune("WBAL", 0.3)),
+            first_balance,
+            bound: f64::NEG_INFINITY,
+            bounding_costs: Vec::new(),
+        };
+        root.add_cuts(cuts);
+        root.point.duals = root.row_names().map(|name| warm.duals.get(&ancestor(name)).copied().unwrap_or(0.0)).collect();
+        root.price();
+        root
     }
 
-    fn row_name(&self, id: RowId) -> Name {
-        match id {
-            RowId::Own(row) => self.model.row_names[row],
-            RowId::Cut(cut) => self.lp.cut_names[cut],
-        }
+    fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
+        self.eager.iter().map(|&row| self.model.matrix.rows.get(row)).chain(self.cuts.iter())
     }
 
-    /// Prices columns in and adds up to `cut_rounds` rounds of cuts, until the bound reaches `cutoff` or can rise no
-    /// more. Returns false if the time ran out first.
-    pub fn solve(&mut self, guide: &dyn Guide, mut cut_rounds: usize, cutoff: f64) -> Result<bool, SolverError> {
-        while self.best_bound < cutoff {
-            if (self.clock)() <= 0.0 {
-                return Ok(false);
+    fn row_names(&self) -> impl Iterator<Item = Name> {
+        self.eager.iter().map(|&row| self.model.row_names[row]).chain(self.cut_names.iter().copied())
+    }
+
+    /// Returns how many were new.
+    fn add_cuts(&mut self, cuts: Vec<Cut>) -> usize {
+        let before = self.cuts.len();
+        for cut in cuts {
+            if !self.cut_names.contains(&cut.name) {
+                self.cut_names.push(cut.name);
+                self.cuts.push(cut.terms, Sense::AtMost, 0.0);
             }
-            let t = std::time::Instant::now();
-            let status = self.lp.run(f64::INFINITY, None)?;
-            if super::tune("LOG", 0.0) > 1.0 { eprintln!("    lp {:?} {}x{} its {} {:?} obj {:.2}", status, self.lp.rows.len(), self.lp.columns.len(), self.lp.highs.iterations(), t.elapsed(), self.lp.estimate()); }
-            match status {
-                Status::Optimal => {}
-                Status::Infeasible if self.widen()? => continue,
-                Status::Infeasible => {
-                    self.best_bound = f64::INFINITY;
-                    break;
+        }
+        self.point.duals.resize(self.eager.len() + self.cuts.len(), 0.0);
+        self.cuts.len() - before
+    }
+
+    /// Computes every column's reduced cost, and with them the bound of the present duals.
+    fn price(&mut self) -> f64 {
+        let (matrix, mut reduced_costs) = (&self.model.matrix, std::mem::take(&mut self.reduced_costs));
+        let bound = matrix.lagrangian_bound(self.rows().zip(self.point.duals.iter().copied()), &self.lower, &self.upper, &mut reduced_costs);
+        if bound > self.bound {
+            self.bound = bound;
+            self.bounding_costs.clone_from(&reduced_costs);
+        }
+        self.reduced_costs = reduced_costs;
+        bound
+    }
+
+    /// The columns that are in use, and in each row the cheapest few of either sign.
+    fn favoured_columns(&self) -> Vec<usize> {
+        const FEW: usize = 8;
+        let few = tune("FEW", 4.0) as usize;
+        let matrix = &self.model.matrix;
+        let mut is_favoured: Vec<bool> = (0..matrix.width()).map(|column| self.point.values[column] != 0.0 || (!matrix.integer[column] && self.reduced_costs[column] != 0.0)).collect();
+        for row in self.rows() {
+            let mut cheapest = [[(f64::INFINITY, 0); FEW]; 2];
+            for (column, factor) in row.terms() {
+                let (ranked, cost) = (&mut cheapest[usize::from(factor > 0.0)][..few], self.reduced_costs[column]);
+                if cost < ranked[few - 1].0 && self.point.values[column] == 0.0 && self.upper[column] > 0.0 {
+                    let place = ranked.partition_point(|entry| entry.0 <= cost);
+                    ranked[place..].rotate_right(1);
+                    ranked[place] = (cost, column);
                 }
-                _ => return Ok(false),
             }
-            self.dual_bound = self.lp.read();
-            self.best_bound = self.best_bound.max(self.dual_bound);
-            let cuts = if cut_rounds > 0 { guide.cuts(&self.lp.support()) } else { Vec::new() };
-            let priced = self.price()?;
-            if !priced && cuts.is_empty() {
-                break;
+            cheapest.iter().flatten().filter(|entry| entry.0.is_finite()).for_each(|entry| is_favoured[entry.1] = true);
+        }
+        (0..matrix.width()).filter(|&column| is_favoured[column]).collect()
+    }
+
+    /// One run of steps on the favoured columns. Returns how far it is from converged: its duality gap and how
+    /// much it misses the rows.
+    fn sweep(&mut self, steps: usize) -> (f64, f64) {
+        let t = std::time::Instant::now();
+        let chosen = self.favoured_columns();
+        let block = Block::new([&self.model.matrix.cost, &self.lower, &self.upper], self.rows(), &chosen);
+        let from = Point { values: chosen.iter().map(|&column| self.point.values[column]).collect(), duals: std::mem::take(&mut self.point.duals) };
+        let t1 = t.elapsed();
+        let to = block.advance(&from, self.balance, steps);
+        if let Some(even) = block.even_balance(&from, &to) {
+            self.balance *= (even / self.balance).powf(tune("SMOOTH", 0.5)).clamp(0.25, 4.0);
+        }
+        let infeasibility = block.infeasibility(&to.values);
+        chosen.iter().zip(to.values).for_each(|(&column, value)| self.point.values[column] = value);
+        self.point.duals = to.duals;
+        let b = self.price();
+        let primal = self.model.matrix.objective(&self.point.values);
+        if tune("LOG", 0.0) > 1.0 { eprintln!("    sweep {}x{} bound {b:.4} primal {primal:.4} inf {infeasibility:.5} balance {:.4} {t1:?} {:?}", self.point.duals.len(), chosen.len(), self.balance, t.elapsed()); }
+        ((primal - self.bound).abs(), infeasibility)
+    }
+
+    /// Improves the solution and adds cuts, until the bound is within the relative `accuracy` of the LP's optimum,
+    /// reaches `cutoff`, or has had its `sweeps`.
+    pub fn solve(&mut self, guide: &dyn Guide, accuracy: f64, sweeps: usize, cutoff: f64, clock: &Clock) {
+        for _ in 0..sweeps {
+            if self.bound >= cutoff || clock() <= 0.0 {
+                return;
             }
-            cut_rounds = cut_rounds.saturating_sub(1);
-            self.lp.add_cuts(cuts)?;
+            let (gap, infeasibility) = self.sweep(tune("STEPS", 120.0) as usize);
+            let is_near = infeasibility < tune("CUTINF", 0.004);
+            let cuts = if is_near { self.add_cuts(guide.cuts(&self.support())) } else { 0 };
+            if is_near && gap <= accuracy * self.bound.abs() && cuts * 200 <= self.eager.len() {
+                return;
+            }
         }
-        Ok(true)
     }
 
-    /// The columns that the LP lacks, the most promising first, up to `count` of them and below `ceiling`.
-    fn cheapest_absent(&self, count: usize, ceiling: f64) -> Vec<usize> {
-        let costs = &self.lp.reduced_costs;
-        let mut absent: Vec<usize> = (0..costs.len()).filter(|&column| !self.lp.has(column) && costs[column] < ceiling).collect();
-        if absent.len() > count {
-            absent.select_nth_unstable_by(count, |&a, &b| costs[a].total_cmp(&costs[b]).then(a.cmp(&b)));
-            absent.truncate(count);
+    /// Narrows a column's bounds, for a dive. From then on, the bounds on cost hold only within them.
+    pub fn restrict(&mut self, column: usize, lower: f64, upper: f64) {
+        (self.lower[column], self.upper[column]) = (lower, upper);
+        self.point.values[column] = self.point.values[column].clamp(lower, upper);
+    }
+
+    /// Lets the solution follow a restriction.
+    pub fn follow(&mut self, sweeps: usize, clock: &Clock) {
+        for _ in (0..sweeps).take_while(|_| clock() > 0.0) {
+            self.balance = self.balance.max(self.first_balance * tune("DBAL", 1.0));
+            self.sweep(tune("DSTEPS", 100.0) as usize);
         }
-        absent
     }
 
-    fn price(&mut self) -> Result<bool, SolverError> {
-        let gainful = self.cheapest_absent((self.lp.rows.len() as f64 * super::tune("PRICE", 1.0)) as usize + 200, -self.lp.cost_noise());
-        self.lp.add_columns(gainful.iter().copied())?;
-        Ok(!gainful.is_empty())
-    }
-
-    /// Too few columns can make a feasible model look infeasible, so this doubles them while there are more.
-    fn widen(&mut self) -> Result<bool, SolverError> {
-        let more = self.cheapest_absent(self.lp.columns.len() + 200, f64::INFINITY);
-        self.lp.add_columns(more.iter().copied())?;
-        Ok(!more.is_empty())
-    }
-
-    /// No solution of the model costs less; infinite when it has none.
+    /// No solution of the model costs less.
     pub fn bound(&self) -> f64 {
-        self.best_bound
+        self.bound
     }
 
+    /// The rough solution.
     pub fn support(&self) -> Vec<(usize, f64)> {
-        self.lp.support()
+        self.point.values.iter().copied().enumerate().filter(|&(_, value)| value > TRACE).collect()
     }
 
-    /// No solution in which this integer column is above zero costs less.
-    pub fn bound_with(&self, column: usize) -> f64 {
-        self.dual_bound + self.lp.reduced_costs[column].max(0.0)
+    /// A solution costs at least [`Self::bound`] plus this for each unit of each column that may be zero.
+    pub fn reduced_cost(&self, column: usize) -> f64 {
+        self.bounding_costs[column].max(0.0)
     }
 
-    /// The basis, and the columns that came nearest to entering it.
+    /// The cuts that have a dual.
+    pub(super) fn binding_cuts(&self) -> impl Iterator<Item = Cut> {
+        let cuts = self.cut_names.iter().zip(self.cuts.iter()).zip(&self.point.duals[self.eager.len()..]);
+        cuts.filter(|(_, dual)| **dual != 0.0).map(|((&name, row), _)| Cut { name, terms: row.terms().collect() })
+    }
+
     pub fn warm_start(&self) -> WarmStart {
-        let (columns, rows) = self.lp.highs.basis();
-        let mut ranked: Vec<(usize, i32)> = self.lp.columns.iter().copied().zip(columns).collect();
-        let rank = |&(column, status): &(usize, i32)| if status == AT_LOWER { self.lp.reduced_costs[column] } else { f64::MIN };
-        ranked.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
-        ranked.truncate((super::tune("KEEP", 3.0) * rows.len() as f64) as usize + 500);
-        let tight = || self.lp.rows.iter().zip(&rows).filter(|(_, status)| **status != BASIC).map(|(&id, _)| id);
+        let is_set = |entry: &(Name, f64)| entry.1 != 0.0;
         WarmStart {
-            columns: ranked.into_iter().map(|(column, status)| (self.model.column_names[column], status)).collect(),
-            tight_rows: tight().map(|id| self.row_name(id)).collect(),
-            cuts: tight().filter(|id| matches!(id, RowId::Cut(_))).map(|id| self.row_name(id)).collect(),
+            values: self.model.column_names.iter().copied().zip(self.point.values.iter().copied()).filter(is_set).collect(),
+            duals: self.row_names().zip(self.point.duals.iter().copied()).filter(is_set).collect(),
+            balance: Some(self.balance),
+            cuts: self.binding_cuts().map(|cut| cut.name).collect(),
         }
     }
 }

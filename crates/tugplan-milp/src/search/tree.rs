@@ -46,14 +46,20 @@ pub struct Explored {
     pub exhausted: bool,
 }
 
-/// Searches below a solved root. `progress` hears the best cost and the bound after each round.
-pub fn explore(root: &Root, guide: &dyn Guide, limits: &Limits, progress: &dyn Fn(f64, f64)) -> Result<Explored, SolverError> {
+/// Searches below a solved root. `bounds_with` bounds, for each integer column, the solutions in which it is not zero.
+/// `progress` hears the best cost and the bound after each round.
+pub fn explore(root: &Root, guide: &dyn Guide, bounds_with: &[f64], limits: &Limits, progress: &dyn Fn(f64, f64)) -> Result<Explored, SolverError> {
     let t = std::time::Instant::now();
     let ceiling = limits.ceiling.min(limits.cutoff(limits.incumbent));
-    let reduced = Reduced::new(root, guide, ceiling);
+    let reduced = Reduced::new(root, guide, bounds_with, ceiling);
     let mut lanes = Vec::new();
     for _ in 0..limits.threads.max(2) {
         lanes.push(Lane::new(&reduced, guide, limits, relaxation(&reduced, root, limits)?));
+    }
+    if let [first, others @ ..] = &mut lanes[..] {
+        first.open_up()?;
+        if super::tune("LOG", 0.0) > 0.0 { eprintln!("    first lp {} its {} {:?}", first.lp.estimate(), first.lp.work, t.elapsed()); }
+        others.iter_mut().for_each(|lane| lane.follow(first));
     }
     let mut open = BinaryHeap::from([Node::root(root.bound())]);
     let mut explored = Explored { best: None, bound: root.bound(), exhausted: false };
@@ -91,13 +97,12 @@ pub fn explore(root: &Root, guide: &dyn Guide, limits: &Limits, progress: &dyn F
     Ok(explored)
 }
 
-/// A lane's LP, started from the root's basis.
+/// A lane's LP.
 fn relaxation<'m>(reduced: &'m Reduced, root: &Root, limits: &Limits) -> Result<Relaxation<'m>, SolverError> {
     let matrix = &reduced.matrix;
     let columns: Vec<usize> = matrix.eager_columns().collect();
     let mut lp = Relaxation::new(matrix, &columns, &limits.clock)?;
-    lp.add_cuts(reduced.own_cuts(root.lp.cuts_in_use()))?;
-    lp.copy_basis(&root.lp, &reduced.origins, &reduced.row_origins);
+    lp.add_cuts(reduced.own_cuts(root.binding_cuts().collect()))?;
     Ok(lp)
 }
 

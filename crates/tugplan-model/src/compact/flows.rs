@@ -33,7 +33,8 @@ impl Builder<'_, '_> {
         Ok(())
     }
 
-    pub(super) fn flow_rows(&mut self, stop: &Stop) -> Result<(), ModelError> {
+    /// Returns the columns of the tugs that wait, by task, layer and side.
+    pub(super) fn flow_rows(&mut self, stop: &Stop) -> Result<Vec<Vec<[Vec<Variable>; 2]>>, ModelError> {
         let network = self.network;
         let nodes = || network.grids.iter().map(|grid| vec![vec![Vec::new(); grid.len()]; network.fleet.layers.len()]).collect::<Vec<_>>();
         let (mut inward, mut outward, mut from_sources) = (nodes(), nodes(), vec![Vec::new(); network.fleet.sources.len()]);
@@ -49,31 +50,34 @@ impl Builder<'_, '_> {
             let row = flows.iter().sum::<Expression>().eq(network.fleet.sources[source].tugs.len() as f64);
             self.model.add_row(Name::new("origin_o#", [source]), row);
         }
+        let mut waiting = vec![vec![[Vec::new(), Vec::new()]; network.fleet.layers.len()]; network.grids.len()];
         for &task in &network.reach.open {
             if stop.is_due() {
                 return Err(ModelError::Stopped);
             }
             for layer in (0..network.fleet.layers.len()).filter(|&layer| network.capacity(layer, task) > 0) {
-                self.conserve(task, layer, &inward[task][layer], 1.0, ["arrive_g#_i#_p#", "early_g#_i#_p#"]);
-                self.conserve(task, layer, &outward[task][layer], -1.0, ["depart_g#_i#_p#", "done_g#_i#_p#"]);
+                waiting[task][layer][0] = self.conserve(task, layer, &inward[task][layer], 1.0, ["arrive_g#_i#_p#", "early_g#_i#_p#"]);
+                waiting[task][layer][1] = self.conserve(task, layer, &outward[task][layer], -1.0, ["depart_g#_i#_p#", "done_g#_i#_p#"]);
             }
         }
-        Ok(())
+        Ok(waiting)
     }
 
     /// Arrivals (`sign` 1) become visits, or visits become departures (`sign` -1). A tug can wait from one bucket to
     /// the next on either side, which is why one arc can serve several buckets.
-    fn conserve(&mut self, task: TaskId, layer: usize, arcs: &[Vec<Variable>], sign: f64, [row, column]: [&'static str; 2]) {
-        let mut waiting: Option<Variable> = None;
+    fn conserve(&mut self, task: TaskId, layer: usize, arcs: &[Vec<Variable>], sign: f64, [row, column]: [&'static str; 2]) -> Vec<Variable> {
+        let mut chain: Vec<Variable> = Vec::new();
         for (bucket, flows) in arcs.iter().enumerate() {
             let index = [layer, task + 1, self.network.grids[task].labels[bucket]];
             let mut balance = Expression::with_capacity(flows.len() + 8);
             flows.iter().for_each(|flow| balance.add_mul(sign, flow));
             balance.add_mul(-sign, self.visits(task, layer, bucket));
-            balance += waiting;
+            balance += chain.last().copied();
             let capacity = self.network.capacity(layer, task) as f64;
-            waiting = (bucket + 1 < arcs.len()).then(|| self.model.add_column(Name::new(column, index), variable().clamp(0, capacity)));
+            let waiting = (bucket + 1 < arcs.len()).then(|| self.model.add_column(Name::new(column, index), variable().clamp(0, capacity)));
             self.model.add_row(Name::new(row, index), (balance - waiting).eq(0));
+            chain.extend(waiting);
         }
+        chain
     }
 }

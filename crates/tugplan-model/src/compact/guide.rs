@@ -58,8 +58,9 @@ impl Compact<'_> {
 impl Guide for Compact<'_> {
     fn role(&self, column: usize) -> Role {
         match self.model.column_names()[column].group() {
+            "earners" if tune("LEAD", 1.0) > 0.0 => Role::Lead,
+            "serves" | "or" | "earners" => Role::Choice,
             _ if column >= self.first_witness => Role::Witness,
-            "serves" | "or" => Role::Choice,
             "visits" if tune("VIS", 1.0) > 0.0 => Role::Choice,
             _ if column < self.network.arcs.len() && tune("ARCS", 0.0) > 0.0 => Role::Choice,
             _ => Role::Detail,

@@ -4,22 +4,24 @@
 
 mod crews;
 mod cuts;
+mod dive;
 mod fleet;
 mod flows;
 mod grid;
 mod guide;
 mod mixes;
 mod network;
+mod paths;
 mod plans;
 mod refine;
 mod scores;
 mod search;
+mod sieve;
 mod timing;
 mod workload;
 
 use good_lp::Variable;
-use rustc_hash::FxHashSet;
-use tugplan_core::{Stop, TaskId};
+use tugplan_core::Stop;
 use tugplan_milp::Model;
 
 use self::crews::Crews;
@@ -36,7 +38,7 @@ struct Design {
     /// For each task, the start times at which a new bucket begins, in the order in which they were added.
     thresholds: Vec<Vec<f64>>,
     /// If given, the only kinds and pairs of tasks that a leg may have.
-    sieve: Option<FxHashSet<(usize, TaskId, TaskId)>>,
+    sieve: Option<sieve::Sieve>,
 }
 
 impl Design {
@@ -51,6 +53,8 @@ pub struct Compact<'a> {
     /// The flow on each arc. They are the model's first columns, in the order of the arcs.
     flows: Vec<Variable>,
     crews: Crews,
+    /// By task and layer: the tugs that wait from one bucket to the next, before the job and after it.
+    waiting: Vec<Vec<[Vec<Variable>; 2]>>,
     /// By clock and task: how long after its earliest start the task begins.
     waits: Vec<Vec<Option<Variable>>>,
     /// The first column that only serves timing or the objective.
@@ -79,7 +83,7 @@ impl<'a> Compact<'a> {
         let mut builder = Builder { network: &network, model: Model::default(), flows: Vec::new(), crews: Crews::default(), waits: Vec::new() };
         builder.flow_columns(stop)?;
         builder.crew_rows(stop)?;
-        builder.flow_rows(stop)?;
+        let waiting = builder.flow_rows(stop)?;
         let first_witness = builder.model.column_names().len();
         builder.workload_rows();
         builder.timing_rows();
@@ -89,6 +93,6 @@ impl<'a> Compact<'a> {
         in_time()?;
         let Builder { mut model, flows, crews, waits, .. } = builder;
         let goal = add_goal(&mut model, &request.goal, costs);
-        Ok(Self { network, model, flows, crews, waits, first_witness, goal })
+        Ok(Self { network, model, flows, crews, waiting, waits, first_witness, goal })
     }
 }

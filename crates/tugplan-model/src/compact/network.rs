@@ -224,7 +224,7 @@ impl<'a> Network<'a> {
     /// Buckets that arrive in the same bucket share an arc, unless they differ in the buffer that they earn.
     fn add_arcs(&self, leg: &Leg, (from, to): (TaskId, TaskId), design: &Design, arcs: &mut Vec<Arc>) {
         for (index, layer) in self.fleet.layers.iter().enumerate().filter(|(_, layer)| layer.next.is_some()) {
-            if design.sieve.as_ref().is_some_and(|sieve| !sieve.contains(&(layer.kind, from, to))) {
+            if design.sieve.as_ref().is_some_and(|sieve| !sieve.passes(layer.kind, from, to)) {
                 continue;
             }
             let (begun, capacity) = (arcs.len(), self.capacity(index, from).min(self.capacity(index, to)));

@@ -32,9 +32,17 @@ impl Builder<'_, '_> {
         let network = self.network;
         let mut buffer = Expression::default();
         let mut earning_after = vec![Vec::new(); network.problem.tasks.len()];
+        let mut earning_at: Vec<Vec<usize>> = earning_after.clone();
         for leg in network.legs.iter().filter(|leg| network.earns_buffer(leg)) {
+            leg.to.inspect(|&to| earning_at[to].extend(leg.arcs.clone().filter(|&arc| network.buffer(&network.arcs[arc]) > 0.0)));
             leg.arcs.clone().for_each(|arc| buffer.add_mul(network.buffer(&network.arcs[arc]), self.flows[arc]));
             leg.task_before().inspect(|&from| earning_after[from].extend(leg.arcs.clone()));
+        }
+        for (task, arcs) in earning_at.iter().enumerate().filter(|(_, arcs)| !arcs.is_empty()) {
+            // Buffer comes in large lumps, so how many tugs earn it is the first thing to branch on.
+            let most = network.staffing[task].most as f64;
+            let earners = self.model.add_column(Name::new("earners_j#", [task + 1]), variable().integer().clamp(0, most));
+            self.model.add_row(Name::new("count_earners_j#", [task + 1]), arcs.iter().map(|&arc| self.flows[arc]).sum::<Expression>().eq(earners));
         }
         for (task, arcs) in earning_after.iter().enumerate() {
             if self.window(task) > 0.0 {

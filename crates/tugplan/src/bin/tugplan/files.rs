@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use tugplan::{Instance, Plan};
 use tugplan_core::text::MAX_FILE_BYTES;
+use tugplan_io::sheet::Source;
 
 fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
@@ -39,6 +40,23 @@ pub fn read_plan(path: &Path) -> Result<Plan> {
     Plan::from_json(read(path)?).with_context(|| name(path))
 }
 
+pub fn read_source(path: &Path) -> Result<Source> {
+    Ok(Source { name: name(path), bytes: read(path)? })
+}
+
+/// Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
+pub fn for_spreadsheets(csv: String) -> String {
+    if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") }
+}
+
+pub fn is_same(one: &Path, other: &Path) -> bool {
+    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
+}
+
+pub fn make_folder(path: &Path) -> Result<()> {
+    std::fs::create_dir_all(path).with_context(|| format!("cannot make the folder {}", path.display()))
+}
+
 /// The ending of a file's name, in lower case.
 pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
@@ -54,7 +72,7 @@ pub fn ensure_writable<'a>(outputs: impl IntoIterator<Item = &'a PathBuf>, input
         if output.is_dir() {
             bail!("cannot write {}: it is a folder", output.display());
         }
-        if output.canonicalize().is_ok_and(|output| inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == output))) {
+        if inputs.iter().any(|input| is_same(input, output)) {
             bail!("cannot write {}: it is also an input", output.display());
         }
         if !output.exists() {

@@ -21,6 +21,14 @@ pub fn tell(message: impl Display) {
     let _ = writeln!(std::io::stderr(), "{}", text.join("\n"));
 }
 
+pub fn warn(warning: &impl Display) {
+    tell(format_args!("warning: {warning}"));
+}
+
+pub fn was_interrupted(options: &Options) -> bool {
+    options.interrupt.load(Ordering::Relaxed)
+}
+
 /// The first Ctrl-C ends the search with the best that it has; the second ends the program.
 pub fn stop_on_interrupt(options: &Options) {
     let interrupt = options.interrupt.clone();

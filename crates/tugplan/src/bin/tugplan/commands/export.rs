@@ -35,7 +35,7 @@ pub struct Export {
 
 fn prepare(instance: &Instance, flags: &SolveFlags) -> Result<tugplan::Export> {
     let export = terminal::watch(&mut flags.over(Options::default())?, |options| tugplan::Export::new(instance, options))?;
-    export.notes().iter().for_each(|note| terminal::tell(format_args!("warning: {note}")));
+    export.notes().iter().for_each(terminal::warn);
     Ok(export)
 }
 

@@ -1,7 +1,16 @@
 mod check;
+mod compare;
+mod describe;
 mod export;
 mod generate;
+mod import;
+mod pareto;
+mod replan;
+mod report;
+mod simulate;
 mod solve;
+mod study;
+mod sweep;
 
 use anyhow::Result;
 use clap::Subcommand;
@@ -10,9 +19,18 @@ use clap::Subcommand;
 pub enum Command {
     Solve(solve::Solve),
     Check(check::Check),
+    Import(import::Import),
+    Report(report::Report),
+    Replan(replan::Replan),
+    Generate(generate::Generate),
     Export(export::Export),
     ReadSolution(export::ReadSolution),
-    Generate(generate::Generate),
+    Compare(compare::Compare),
+    Sweep(sweep::Sweep),
+    Pareto(pareto::Pareto),
+    Simulate(simulate::Simulate),
+    Schema(describe::Schema),
+    Completions(describe::Completions),
 }
 
 impl Command {
@@ -21,9 +39,18 @@ impl Command {
         match self {
             Self::Solve(command) => command.run(),
             Self::Check(command) => command.run(),
+            Self::Import(command) => command.run(),
+            Self::Report(command) => command.run(),
+            Self::Replan(command) => command.run(),
+            Self::Generate(command) => command.run(),
             Self::Export(command) => command.run(),
             Self::ReadSolution(command) => command.run(),
-            Self::Generate(command) => command.run(),
+            Self::Compare(command) => command.run(),
+            Self::Sweep(command) => command.run(),
+            Self::Pareto(command) => command.run(),
+            Self::Simulate(command) => command.run(),
+            Self::Schema(command) => command.run(),
+            Self::Completions(command) => command.run(),
         }
     }
 }

@@ -52,6 +52,10 @@ impl PlanOutput {
         self.output.as_deref()
     }
 
+    pub fn without_file(self) -> Self {
+        Self { output: None, ..self }
+    }
+
     pub fn ensure_writable(&self, inputs: &[&Path]) -> Result<()> {
         files::ensure_writable(&self.output, inputs)
     }

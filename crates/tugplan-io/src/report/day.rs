@@ -1,0 +1,75 @@
+//! The dispatcher's page for one plan.
+
+use tugplan_core::text::clock;
+use tugplan_core::{Scores, check};
+
+use super::Page;
+use crate::schedule::{Schedule, changes_table, payoff_table, status_line};
+use crate::{Cell, Table};
+
+/// The IMO's factor for marine diesel and gas oil.
+const CO2_PER_FUEL: f64 = 3.206;
+
+/// What a dispatch rule would have burnt; `None` if it finds no plan that keeps every rule.
+#[derive(Debug, Clone, Copy)]
+pub struct Baseline {
+    pub rule: &'static str,
+    pub fuel_kg: Option<f64>,
+}
+
+impl Schedule<'_> {
+    /// The scores on the page are the checker's, whatever the plan file claims.
+    pub fn page(&self, baselines: &[Baseline]) -> Page {
+        let (plan, instance) = (self.plan, &self.problem.instance);
+        let verdict = check(instance, plan.rules, &plan.parameters, &self.routes);
+        let (scores, spec) = (verdict.scores, instance.spec());
+        let mut page = Page::new(if spec.name.is_empty() { "Tug plan" } else { &spec.name });
+        let date = spec.date.as_ref().map(|date| format!("{date}. ")).unwrap_or_default();
+        page.text(&format!("{date}{} tasks, {} tugs, {}. Status: {}.", instance.tasks().len(), instance.tugs().len(), plan.rules, status_line(plan)));
+        plan.reasons.iter().chain(verdict.violations.iter().map(|violation| &violation.message)).for_each(|alert| _ = page.alert(alert));
+        plan.notes.iter().for_each(|note| _ = page.text(&format!("Note: {note}.")));
+        let working = self.calls.iter().filter(|calls| !calls.is_empty()).count();
+        page.figures([
+            ("Fuel", format!("{:.0} kg", scores.fuel_kg)),
+            ("CO₂", format!("{:.1} t", CO2_PER_FUEL * scores.fuel_kg / 1000.0)),
+            ("Buffer", format!("{:.0} min", scores.buffer_min)),
+            ("Last task ends", clock(scores.makespan_min)),
+            ("Tugs at work", format!("{working} of {}", self.calls.len())),
+            ("Gap to the bound", plan.gap().map_or("unknown".to_owned(), |gap| format!("{:.2}%", 100.0 * gap))),
+        ]);
+        page.heading("Each tug's day").drawing(&self.gantt());
+        plan.changes.as_ref().filter(|changes| !changes.is_empty()).inspect(|changes| _ = page.heading("Changes").table(&changes_table(changes)));
+        page.heading("Saving against the dispatch rules").table(&savings(&scores, baselines));
+        page.text(&format!("CO₂ is {CO2_PER_FUEL} kg per kg of fuel, the IMO's factor for marine diesel."));
+        if let Some(map) = self.map() {
+            page.heading("Map").drawing(&map).text("Squares are bases, solid lines are tasks, dashed lines are tugs sailing between them. Lines are drawn straight.");
+        }
+        page.heading("Workload").table(&self.workload());
+        plan.payoff.inspect(|payoff| _ = page.heading("Payoff table").table(&payoff_table(payoff)));
+        page.heading("Schedule").table(&self.table());
+        page
+    }
+
+    fn workload(&self) -> Table {
+        let mut table = Table::new(["tug", "HP", "jobs", "working min", "sailing min", "waiting min", "fuel kg", "CO₂ kg"]);
+        for (tug, calls) in self.problem.tugs().iter().zip(&self.calls) {
+            let sum = |of_call: &dyn Fn(&crate::itinerary::Call) -> f64| calls.iter().map(of_call).sum::<f64>();
+            let (working, waiting) = (sum(&|call| call.end - call.job.start), sum(&|call| call.job.start - call.approach.1));
+            let (sailing, fuel) = (sum(&|call| call.sailing_minutes()), sum(&|call| call.fuel_kg(tug)));
+            let numbers = [tug.power_hp.into(), calls.len() as f64, working, sailing, waiting, fuel, CO2_PER_FUEL * fuel];
+            table.push([tug.id.as_str().into()].into_iter().chain(numbers.map(|number| Cell::number(number, 0))));
+        }
+        table
+    }
+}
+
+fn savings(scores: &Scores, baselines: &[Baseline]) -> Table {
+    let mut table = Table::new(["rule", "its fuel kg", "fuel saved kg", "saved %", "CO₂ saved kg", ""]);
+    for &Baseline { rule, fuel_kg } in baselines {
+        let saved = fuel_kg.map(|fuel| fuel - scores.fuel_kg);
+        let share = saved.zip(fuel_kg).filter(|&(_, fuel)| fuel > 0.0).map(|(saved, fuel)| 100.0 * saved / fuel);
+        let numbers = [Cell::number(fuel_kg, 0), Cell::number(saved, 0), Cell::number(share, 1), Cell::number(saved.map(|saved| CO2_PER_FUEL * saved), 0)];
+        table.push([rule.into()].into_iter().chain(numbers).chain([if fuel_kg.is_none() { "finds no plan that keeps every rule" } else { "" }.into()]));
+    }
+    table
+}

@@ -1,0 +1,78 @@
+//! Text files: their encoding and their separator.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{EUC_KR, Encoding, GBK, SHIFT_JIS, WINDOWS_1252};
+use tugplan_core::text;
+
+use super::{Conventions, Grid, Log, Raw, Remark, Source};
+
+const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
+
+pub(super) fn read(source: &Source, conventions: &Conventions, log: &Log) -> Result<Vec<Grid>, String> {
+    let text = decode(source, conventions, log)?.replace("\r\n", "\n").replace('\r', "\n");
+    if text.trim().is_empty() {
+        return Err("the file is empty".to_owned());
+    }
+    let used = SEPARATORS.into_iter().filter(|&separator| separator == b',' || text.as_bytes().contains(&separator));
+    Ok(used.map(|separator| split(&text, separator)).collect())
+}
+
+fn decode(source: &Source, conventions: &Conventions, log: &Log) -> Result<String, String> {
+    let bytes = &source.bytes[..];
+    let as_unicode = text::decode(bytes).map(String::from).map_err(|error| error.cause);
+    if as_unicode.is_ok() || text::marked_encoding(bytes).is_some() {
+        return as_unicode;
+    }
+    let encoding = match &conventions.encoding {
+        Some(label) => Encoding::for_label(label.as_bytes()).ok_or_else(|| format!("unknown encoding {label:?}"))?,
+        None if is_mostly_utf8(bytes) => return as_unicode,
+        None => {
+            let guess = guess(bytes)?;
+            log.warn(Remark::on_file(&source.name, format!("not UTF-8, so read as {}; if names look wrong, give --encoding", guess.name())));
+            guess
+        }
+    };
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(String::from).ok_or_else(|| format!("the file is not valid {}", encoding.name()))
+}
+
+/// A UTF-8 file with a stray byte, which a code page would garble throughout.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let count = |(valid, invalid), chunk: std::str::Utf8Chunk| (valid + chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count(), invalid + chunk.invalid().len());
+    let (valid, invalid) = bytes.utf8_chunks().fold((0, 0), count);
+    valid > 3 * invalid
+}
+
+/// A few names are little to go on, so only Windows-1252 and GBK are ever assumed.
+fn guess(bytes: &[u8]) -> Result<&'static Encoding, String> {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    let likeliest = detector.guess(None, Utf8Detection::Deny);
+    let runs = || bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
+    let is_common_chinese = |run: &[u8]| run.len() % 2 == 0 && run.iter().all(|&byte| byte >= 0xA1);
+    let are_accents = runs().all(|run| run.len() <= 3) && runs().any(|run| run.len() == 1);
+    match likeliest {
+        _ if likeliest == WINDOWS_1252 || likeliest == GBK => Ok(likeliest),
+        _ if are_accents && likeliest != SHIFT_JIS && detector.guess(Some(b"de"), Utf8Detection::Deny) == WINDOWS_1252 => Ok(WINDOWS_1252),
+        _ if runs().all(is_common_chinese) && likeliest != EUC_KR && detector.guess(Some(b"cn"), Utf8Detection::Deny) == GBK => Ok(GBK),
+        _ => Err(format!("the file is not UTF-8, and may be {0}; save it as UTF-8, or give its code page, as in --encoding {0}", likeliest.name())),
+    }
+}
+
+fn split(text: &str, separator: u8) -> Grid {
+    // The CSV reader takes a quote only at the very start of a field.
+    let spaced = format!("{} \"", char::from(separator));
+    let text = text.replace(&spaced, &spaced.replace(' ', ""));
+    let mut reader = csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let (mut rows, mut line, mut counted) = (Vec::new(), 1, 0);
+    for record in reader.records().flatten() {
+        let begins = record.position().map_or(counted, |position| position.byte() as usize);
+        let begins = begins + text.as_bytes()[begins..].iter().take_while(|&&byte| byte == b'\n').count();
+        line += text.as_bytes()[counted..begins].iter().filter(|&&byte| byte == b'\n').count();
+        counted = begins;
+        // A quote that is never closed swallows the rows after it; as cells past the header, they are reported.
+        let swallowed = record.iter().filter(|cell| cell.lines().skip(1).any(|inner| inner.matches(char::from(separator)).count() >= (record.len() - 1).max(2)));
+        let overflow = swallowed.flat_map(|cell| std::iter::repeat_n(Raw::default(), 1000).chain([Raw::text(cell)]));
+        rows.push((line, record.iter().map(Raw::text).chain(overflow).collect()));
+    }
+    Grid { tab: None, separator: Some(separator), rows }
+}
