@@ -31,17 +31,32 @@ pub(crate) fn choose<T: Copy>(offers: &mut [Offer<T>], need: Need, size: usize, 
     }
     // The cheapest offers mostly make a crew, which spares the sort.
     for place in 0..size {
-        let cheapest = (place..offers.len()).reduce(|best, next| if offers[next].cost < offers[best].cost { next } else { best });
+        let cheapest =
+            (place..offers.len()).reduce(|best, next| if offers[next].cost < offers[best].cost { next } else { best });
         offers.swap(place, cheapest.unwrap_or(place));
     }
     let front = &offers[..size];
-    if (1..size).all(|last| front[..last].iter().all(|offer| offer.fits_with(&front[last]))) && need.is_met_by(front.iter().map(|offer| offer.power_hp)) {
+    if (1..size).all(|last| front[..last].iter().all(|offer| offer.fits_with(&front[last])))
+        && need.is_met_by(front.iter().map(|offer| offer.power_hp))
+    {
         return true;
     }
     offers[size..].sort_unstable_by(|a, b| a.cost.total_cmp(&b.cost));
     let mut strongest_from: Vec<u32> = offers.iter().map(|offer| offer.power_hp).collect();
-    (1..offers.len()).rev().for_each(|index| strongest_from[index - 1] = strongest_from[index - 1].max(strongest_from[index]));
-    let mut search = Search { offers, need, size, pick, strongest_from, crew: Vec::with_capacity(size), best: Vec::new(), best_cost: f64::INFINITY, steps: 0 };
+    (1..offers.len())
+        .rev()
+        .for_each(|index| strongest_from[index - 1] = strongest_from[index - 1].max(strongest_from[index]));
+    let mut search = Search {
+        offers,
+        need,
+        size,
+        pick,
+        strongest_from,
+        crew: Vec::with_capacity(size),
+        best: Vec::new(),
+        best_cost: f64::INFINITY,
+        steps: 0,
+    };
     search.extend(0, 0.0);
     let best = search.best;
     best.iter().enumerate().for_each(|(place, &offer)| offers.swap(place, offer));
@@ -84,7 +99,9 @@ impl<T> Search<'_, T> {
             if cost + missing as f64 * offer.cost >= self.best_cost || self.steps > MAX_STEPS + self.size {
                 return;
             }
-            if self.could_meet_need(offer.power_hp, strongest) && self.crew.iter().all(|&member| self.offers[member].fits_with(offer)) {
+            if self.could_meet_need(offer.power_hp, strongest)
+                && self.crew.iter().all(|&member| self.offers[member].fits_with(offer))
+            {
                 self.steps += 1;
                 self.crew.push(next);
                 self.extend(next + 1, cost + offer.cost);
@@ -100,7 +117,8 @@ mod tests {
 
     fn crew(pick: Pick, spans: [(f64, f64); 4]) -> Option<Vec<TugId>> {
         let tugs = [(1600, 1.0), (4000, 2.0), (4000, 3.0), (6900, 9.0)].into_iter().zip(spans).enumerate();
-        let mut offers: Vec<_> = tugs.map(|(tug, ((power_hp, cost), span))| Offer { tug, power_hp, cost, span, detail: () }).collect();
+        let mut offers: Vec<_> =
+            tugs.map(|(tug, ((power_hp, cost), span))| Offer { tug, power_hp, cost, span, detail: () }).collect();
         let need = Need { tugs: 2, min_power_hp: 4000, tugs_at_min_power: 2 };
         choose(&mut offers, need, 2, pick).then(|| offers[..2].iter().map(|offer| offer.tug).collect())
     }

@@ -3,7 +3,9 @@
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand::{RngExt, SeedableRng};
 use tugplan_core::crew::Need;
-use tugplan_core::instance::{Distances, InstanceSpec, MAX_BASES, MAX_TASKS, MAX_TUGS, Place, TaskSpec, TugSpec, fuel_rates};
+use tugplan_core::instance::{
+    Distances, InstanceSpec, MAX_BASES, MAX_TASKS, MAX_TUGS, Place, TaskSpec, TugSpec, fuel_rates,
+};
 use tugplan_core::{InputError, Instance, Parameters, Problem, Rules};
 
 use crate::Random;
@@ -30,8 +32,15 @@ const FLEET_HP: [u32; 25] = [
 
 /// The needs of Tables 14 and 19 as tugs, least power and tugs at that power, each with how often it is drawn:
 /// as in Table 19, with its two-tug tasks shared out to make room for Table 14's two tugs of 3000 HP.
-const NEEDS: [((u32, u32, u32), u32); 7] =
-    [((1, 0, 0), 7), ((2, 0, 0), 3), ((2, 3000, 1), 4), ((2, 3000, 2), 2), ((2, 4000, 2), 4), ((3, 4000, 2), 2), ((3, 5000, 2), 3)];
+const NEEDS: [((u32, u32, u32), u32); 7] = [
+    ((1, 0, 0), 7),
+    ((2, 0, 0), 3),
+    ((2, 3000, 1), 4),
+    ((2, 3000, 2), 2),
+    ((2, 4000, 2), 4),
+    ((3, 4000, 2), 2),
+    ((3, 5000, 2), 3),
+];
 
 /// Table 19's service times for one, two and three tugs.
 const SERVICE_MIN: [[f64; 4]; 3] = [[10.0, 13.0, 15.0, 20.0], [15.0, 18.0, 20.0, 25.0], [20.0, 23.0, 25.0, 30.0]];
@@ -80,7 +89,9 @@ impl Recipe {
 
     /// A day that has a plan under port rules and the default parameters.
     pub fn generate(&self) -> Result<Instance, InputError> {
-        for (name, count, least, most) in [("tasks", self.tasks, 0, MAX_TASKS), ("tugs", self.tugs, 1, MAX_TUGS), ("bases", self.bases, 1, MAX_BASES)] {
+        for (name, count, least, most) in
+            [("tasks", self.tasks, 0, MAX_TASKS), ("tugs", self.tugs, 1, MAX_TUGS), ("bases", self.bases, 1, MAX_BASES)]
+        {
             if !(least..=most).contains(&count) {
                 return Err(InputError::new(name, format!("{count} is outside the limits, {least} to {most}")));
             }
@@ -105,7 +116,8 @@ impl Recipe {
         };
         spec.bases = (1..=self.bases).map(|number| format!("B{number}")).collect();
         for (index, power_hp) in FLEET_HP.into_iter().cycle().take(self.tugs).enumerate() {
-            let mut tug = TugSpec::new(format!("T{}", index + 1), power_hp, &spec.bases[random.random_range(0..self.bases)]);
+            let mut tug =
+                TugSpec::new(format!("T{}", index + 1), power_hp, &spec.bases[random.random_range(0..self.bases)]);
             tug.sailing_kg_per_min = Some(fuel_rates(power_hp).sailing_kg_per_min);
             tug.working_kg_per_min = Some(fuel_rates(power_hp).working_kg_per_min);
             spec.tugs.push(tug);
@@ -122,16 +134,24 @@ impl Recipe {
         let mut powers: Vec<u32> = tugs.iter().map(|tug| tug.power_hp).collect();
         powers.sort_unstable_by(|a, b| b.cmp(a));
         let can_be_met = |&&((tugs, min_power_hp, strong), _): &&((u32, u32, u32), u32)| {
-            Need { tugs: tugs as usize, min_power_hp, tugs_at_min_power: strong as usize }.least_crew(&powers) == Some(tugs as usize)
+            Need { tugs: tugs as usize, min_power_hp, tugs_at_min_power: strong as usize }.least_crew(&powers)
+                == Some(tugs as usize)
         };
-        let needs: Vec<_> = NEEDS.iter().filter(can_be_met).flat_map(|&(need, often)| vec![need; often as usize]).collect();
-        let dynamic_count = ((self.tasks as f64 * self.dynamic_share).round() as usize).max(usize::from(self.dynamic_share > 0.0));
+        let needs: Vec<_> =
+            NEEDS.iter().filter(can_be_met).flat_map(|&(need, often)| vec![need; often as usize]).collect();
+        let dynamic_count =
+            ((self.tasks as f64 * self.dynamic_share).round() as usize).max(usize::from(self.dynamic_share > 0.0));
         let mut dynamic: Vec<bool> = (0..self.tasks).map(|task| task < dynamic_count).collect();
         dynamic.shuffle(random);
         let task = |(index, dynamic): (usize, bool)| {
             let (tugs, min_power_hp, strong) = *needs.choose(random).expect("any tug meets the first need");
-            let mut task = TaskSpec::new(format!("J{}", index + 1), 5.0 * f64::from(random.random_range(9..=216)), SERVICE_MIN[tugs as usize - 1]);
-            (task.tugs, task.min_power_hp, task.tugs_at_min_power, task.dynamic) = (tugs, min_power_hp, Some(strong), dynamic);
+            let mut task = TaskSpec::new(
+                format!("J{}", index + 1),
+                5.0 * f64::from(random.random_range(9..=216)),
+                SERVICE_MIN[tugs as usize - 1],
+            );
+            (task.tugs, task.min_power_hp, task.tugs_at_min_power, task.dynamic) =
+                (tugs, min_power_hp, Some(strong), dynamic);
             if dynamic {
                 task.window_min = DYNAMIC_WINDOWS_MIN[random.random_range(0..DYNAMIC_WINDOWS_MIN.len())];
             }
@@ -142,7 +162,9 @@ impl Recipe {
 
     fn draw_distances(&self, random: &mut Random) -> Distances {
         let mut matrix = |rows: usize, least_km: u32| -> Vec<Vec<f64>> {
-            (0..rows).map(|_| (0..self.tasks).map(|_| f64::from(random.random_range(10 * least_km..=280)) / 10.0).collect()).collect()
+            (0..rows)
+                .map(|_| (0..self.tasks).map(|_| f64::from(random.random_range(10 * least_km..=280)) / 10.0).collect())
+                .collect()
         };
         Distances::new(matrix(self.bases, 7), matrix(self.bases, 7), matrix(self.tasks, 2))
     }
@@ -152,7 +174,8 @@ impl Recipe {
 fn draw_places(spec: &mut InstanceSpec, random: &mut Random) {
     let berths: Vec<String> = (1..=spec.tasks.len().clamp(2, 80)).map(|number| format!("P{number}")).collect();
     for id in spec.bases.iter().chain(&berths) {
-        let [lat, lon] = [226_000, 1_135_500].map(|corner: u32| f64::from(corner + random.random_range(0..=1800)) / 1e4);
+        let [lat, lon] =
+            [226_000, 1_135_500].map(|corner: u32| f64::from(corner + random.random_range(0..=1800)) / 1e4);
         spec.places.push(Place::new(id, lat, lon));
     }
     for task in &mut spec.tasks {

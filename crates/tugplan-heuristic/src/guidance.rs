@@ -36,7 +36,8 @@ impl Guidance {
             values.sum::<f64>() / count
         };
         let (tasks, sample) = (problem.tasks.len(), problem.tasks.len().min(20));
-        let minutes = mean(&mut (0..tasks * sample).map(|pair| problem.direct(pair / sample, pair % sample * tasks / sample)));
+        let minutes =
+            mean(&mut (0..tasks * sample).map(|pair| problem.direct(pair / sample, pair % sample * tasks / sample)));
         let leg_fuel = minutes * mean(&mut problem.tugs().iter().map(|tug| tug.sailing_kg_per_min));
         let typical = [if leg_fuel > 0.0 { leg_fuel } else { 1.0 }, 300.0, 30.0];
         let slopes = match goal.aim {
@@ -56,7 +57,9 @@ impl Guidance {
         let cost = match self.goal.aim {
             Aim::Weighted(_) => self.goal.cost(scores),
             Aim::Compromise(compromise) => {
-                let beyond = |index: usize| self.slopes[index] * (scores.costs()[index] - compromise.nadir.costs()[index]).max(0.0);
+                let beyond = |index: usize| {
+                    self.slopes[index] * (scores.costs()[index] - compromise.nadir.costs()[index]).max(0.0)
+                };
                 self.goal.cost(scores) + (0..3).map(beyond).sum::<f64>()
             }
         };
@@ -80,7 +83,9 @@ impl Guidance {
             match self.slopes[index] / self.unit {
                 slope if slope > 0.0 && is_mixed && criterion != Criterion::Fuel => slope * factor(),
                 slope if slope > 0.0 => slope,
-                _ if self.goal.involves(criterion) && criterion != Criterion::Makespan => 2.0 * factor().powi(2) / self.typical[index],
+                _ if self.goal.involves(criterion) && criterion != Criterion::Makespan => {
+                    2.0 * factor().powi(2) / self.typical[index]
+                }
                 _ => 0.0,
             }
         });

@@ -15,7 +15,3 @@ pub use run::{Budget, Improvement, Run};
 
 /// Fast, and the same numbers on every platform.
 type Random = rand::rngs::Xoshiro256PlusPlus;
-
-pub(crate) fn tune(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}

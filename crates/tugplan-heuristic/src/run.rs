@@ -22,7 +22,11 @@ impl Budget {
 }
 
 /// Applies `work` to every item, on the pool's threads if there is a pool.
-pub(crate) fn for_each<T: Send>(pool: Option<&rayon::ThreadPool>, items: &mut [T], work: impl Fn(usize, &mut T) + Sync) {
+pub(crate) fn for_each<T: Send>(
+    pool: Option<&rayon::ThreadPool>,
+    items: &mut [T],
+    work: impl Fn(usize, &mut T) + Sync,
+) {
     use rayon::prelude::*;
     match pool {
         Some(pool) => pool.install(|| items.par_iter_mut().enumerate().for_each(|(index, item)| work(index, item))),
@@ -77,7 +81,9 @@ impl<'a> Recorder<'a> {
 
     pub fn is_over(&self, iterations: u64) -> bool {
         let idle = self.run.iterations - self.run.last_improvement.map_or(0, |last| last.iteration);
-        self.run.iterations >= iterations || self.budget.stagnation.is_some_and(|limit| idle >= limit) || self.budget.stop.is_due()
+        self.run.iterations >= iterations
+            || self.budget.stagnation.is_some_and(|limit| idle >= limit)
+            || self.budget.stop.is_due()
     }
 }
 

@@ -58,8 +58,19 @@ pub(crate) fn routes_of(problem: &Problem, jobs: impl IntoIterator<Item = (TugId
 
 impl<'a> Timeline<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let tugs = problem.tugs().iter().map(|tug| TugState { free_from: tug.available_from, ..TugState::default() }).collect();
-        Self { problem, tugs, jobs: Vec::with_capacity(2 * problem.tasks.len()), scores: Scores::default(), lateness: 0.0, unserved: 0 }
+        let tugs = problem
+            .tugs()
+            .iter()
+            .map(|tug| TugState { free_from: tug.available_from, ..TugState::default() })
+            .collect();
+        Self {
+            problem,
+            tugs,
+            jobs: Vec::with_capacity(2 * problem.tasks.len()),
+            scores: Scores::default(),
+            lateness: 0.0,
+            unserved: 0,
+        }
     }
 
     /// The shortest way, or if `seeks_buffer`, the way through a base where that earns buffer and is in time.
@@ -71,7 +82,8 @@ impl<'a> Timeline<'a> {
             return Approach { through_base: true, minutes, arrival: problem.first_arrival(tug, task), buffer: 0.0 };
         };
         let (direct, through) = (problem.direct(last, task), problem.through_best_base(last, task));
-        let through_base = through < direct || (seeks_buffer && crisp.dynamic && state.free_from + through <= crisp.latest);
+        let through_base =
+            through < direct || (seeks_buffer && crisp.dynamic && state.free_from + through <= crisp.latest);
         let minutes = if through_base { through } else { direct };
         let buffer = if through_base && crisp.dynamic { crisp.latest - state.free_from } else { 0.0 };
         Approach { through_base, minutes, arrival: state.free_from + minutes, buffer }
@@ -115,13 +127,16 @@ impl<'a> Timeline<'a> {
             self.scores.buffer_min += approach.buffer;
             self.scores.makespan_min = self.scores.makespan_min.max(start + service);
             self.lateness += (start - problem.latest_for(tug, task) - TIME_NOISE).max(0.0);
-            self.tugs[tug] = TugState { last_task: Some(task), free_from: start + service, jobs: self.tugs[tug].jobs + 1 };
+            self.tugs[tug] =
+                TugState { last_task: Some(task), free_from: start + service, jobs: self.tugs[tug].jobs + 1 };
             self.jobs.push((tug, task, approach.through_base));
         }
     }
 
     pub fn scores(&self) -> Scores {
-        let home = |(state, tug): (&TugState, &tugplan_core::Tug)| Some(tug.sailing_kg_per_min * self.problem.home(state.last_task?).1);
+        let home = |(state, tug): (&TugState, &tugplan_core::Tug)| {
+            Some(tug.sailing_kg_per_min * self.problem.home(state.last_task?).1)
+        };
         let home_fuel: f64 = self.tugs.iter().zip(self.problem.tugs()).filter_map(home).sum();
         Scores::new(self.scores.fuel_kg + home_fuel, self.scores.buffer_min, self.scores.makespan_min)
     }

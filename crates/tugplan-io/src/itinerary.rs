@@ -40,7 +40,8 @@ pub(crate) fn calls(problem: &Problem, tug: TugId, jobs: &[Job]) -> Vec<Call> {
             (base, _) => (job.start - problem.from_base(base.unwrap_or_default(), job.task), job.start),
         };
         let retreat = job.then_base.map(|base| (end(&job), end(&job) + problem.to_base(job.task, base)));
-        let lateness = Some(job.start - problem.tasks[job.task].latest).filter(|&late| late > tugplan_core::check::TOLERANCE_MIN);
+        let lateness =
+            Some(job.start - problem.tasks[job.task].latest).filter(|&late| late > tugplan_core::check::TOLERANCE_MIN);
         Call { job, end: end(&job), from_base, approach, retreat, lateness: lateness.unwrap_or(0.0) }
     };
     jobs.iter().enumerate().map(call).collect()

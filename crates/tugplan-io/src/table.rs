@@ -23,7 +23,9 @@ impl Cell {
         match self {
             Self::Text(text) => printable(text),
             // A tiny negative would show as -0.00.
-            &Self::Number(Some(value), decimals) => format!("{:.decimals$}", if value.abs() < 0.5 * 0.1_f64.powi(decimals as i32) { 0.0 } else { value }),
+            &Self::Number(Some(value), decimals) => {
+                format!("{:.decimals$}", if value.abs() < 0.5 * 0.1_f64.powi(decimals as i32) { 0.0 } else { value })
+            }
             Self::Number(None, _) => "-".to_owned(),
         }
     }
@@ -31,7 +33,11 @@ impl Cell {
     fn for_spreadsheet(&self) -> String {
         match self {
             // A spreadsheet would run these as formulas; the apostrophe marks them as text.
-            Self::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) => format!("'{text}"),
+            Self::Text(text)
+                if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) =>
+            {
+                format!("'{text}")
+            }
             Self::Text(text) => text.clone(),
             Self::Number(value, _) => value.map(|value| (value + 0.0).to_string()).unwrap_or_default(),
         }
@@ -76,19 +82,36 @@ impl Table {
 
     pub fn to_text(&self) -> String {
         let lines = self.shown();
-        let width = |column: usize| lines.iter().filter_map(|line| line.get(column)).map(|cell| cell.width()).max().unwrap_or(0);
-        let layout: Vec<(usize, bool)> = (0..self.header.len()).map(|column| (width(column), self.is_numeric(column))).collect();
+        let width = |column: usize| {
+            lines.iter().filter_map(|line| line.get(column)).map(|cell| cell.width()).max().unwrap_or(0)
+        };
+        let layout: Vec<(usize, bool)> =
+            (0..self.header.len()).map(|column| (width(column), self.is_numeric(column))).collect();
         let padded = |(cell, &(width, is_numeric)): (&String, &(usize, bool))| {
             let padding = " ".repeat(width - cell.width());
             if is_numeric { padding + cell } else { cell.clone() + &padding }
         };
-        lines.iter().map(|line| line.iter().zip(&layout).map(padded).collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n").collect()
+        lines
+            .iter()
+            .map(|line| {
+                line.iter().zip(&layout).map(padded).collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n"
+            })
+            .collect()
     }
 
     pub fn to_markdown(&self) -> String {
-        let escaped = |cell: &String| cell.chars().flat_map(|c| "\\|*_`[]<>&~".contains(c).then_some('\\').into_iter().chain([c])).collect::<String>();
+        let escaped = |cell: &String| {
+            cell.chars()
+                .flat_map(|c| "\\|*_`[]<>&~".contains(c).then_some('\\').into_iter().chain([c]))
+                .collect::<String>()
+        };
         let mut lines: Vec<Vec<String>> = self.shown().iter().map(|line| line.iter().map(escaped).collect()).collect();
-        lines.insert(1, (0..self.header.len()).map(|column| if self.is_numeric(column) { "--:" } else { "---" }.to_owned()).collect());
+        lines.insert(
+            1,
+            (0..self.header.len())
+                .map(|column| if self.is_numeric(column) { "--:" } else { "---" }.to_owned())
+                .collect(),
+        );
         lines.iter().map(|line| format!("| {} |\n", line.join(" | "))).collect()
     }
 

@@ -30,7 +30,9 @@ pub(crate) fn solve(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings)
             libc::dup2(silence.as_raw_fd(), libc::STDOUT_FILENO);
             libc::dup2(silence.as_raw_fd(), libc::STDERR_FILENO);
         }
-        let answer = std::panic::AssertUnwindSafe(|| child_end.write_all(&encode(&run(matrix, start, settings, seconds), matrix)));
+        let answer = std::panic::AssertUnwindSafe(|| {
+            child_end.write_all(&encode(&run(matrix, start, settings, seconds), matrix))
+        });
         let sent = std::panic::catch_unwind(answer).is_ok_and(|written| written.is_ok());
         unsafe { libc::_exit(i32::from(!sent)) }
     }
@@ -48,14 +50,24 @@ pub(crate) fn solve(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings)
 }
 
 /// `None` when the time is over first.
-fn await_answer(answers: &mut UnixStream, length: usize, settings: &Settings, seconds: f64) -> io::Result<Option<Vec<u8>>> {
+fn await_answer(
+    answers: &mut UnixStream,
+    length: usize,
+    settings: &Settings,
+    seconds: f64,
+) -> io::Result<Option<Vec<u8>>> {
     answers.set_read_timeout(Some(Duration::from_millis(50)))?;
     let (began, mut bytes, mut filled) = (Instant::now(), vec![0; length], 0);
     while filled < length {
         match answers.read(&mut bytes[filled..]) {
             Ok(0) => return Err(io::Error::other("it crashed")),
             Ok(count) => filled += count,
-            Err(error) if matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::TimedOut | io::ErrorKind::Interrupted) => {
+            Err(error)
+                if matches!(
+                    error.kind(),
+                    io::ErrorKind::WouldBlock | io::ErrorKind::TimedOut | io::ErrorKind::Interrupted
+                ) =>
+            {
                 let past_limit = began.elapsed().as_secs_f64() - seconds;
                 // Stopping before the limit is an interrupt, which CBC would never notice.
                 if (settings.clock)() <= 0.0 && !(-0.1..GRACE.as_secs_f64()).contains(&past_limit) {
@@ -70,10 +82,22 @@ fn await_answer(answers: &mut UnixStream, length: usize, settings: &Settings, se
 
 fn run(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings, seconds: f64) -> Outcome {
     let columns = matrix.by_row().transposed(matrix.width());
-    let (floors, limits): (Vec<f64>, Vec<f64>) = matrix.rows.iter().map(|row| (row.floor().max(-HUGE), row.limit)).unzip();
+    let (floors, limits): (Vec<f64>, Vec<f64>) =
+        matrix.rows.iter().map(|row| (row.floor().max(-HUGE), row.limit)).unzip();
     let mut cbc = coin_cbc::raw::Model::new();
     let (lower, upper, cost) = (Some(&matrix.lower[..]), Some(&matrix.upper[..]), Some(&matrix.cost[..]));
-    cbc.load_problem(matrix.width(), limits.len(), &columns.starts, &columns.indices, &columns.values, lower, upper, cost, Some(&floors), Some(&limits));
+    cbc.load_problem(
+        matrix.width(),
+        limits.len(),
+        &columns.starts,
+        &columns.indices,
+        &columns.values,
+        lower,
+        upper,
+        cost,
+        Some(&floors),
+        Some(&limits),
+    );
     (0..matrix.width()).filter(|&column| matrix.integer[column]).for_each(|column| cbc.set_integer(column));
     let parameters = [
         // With a start, its preprocessing crashes or calls a feasible model infeasible.
@@ -103,12 +127,19 @@ fn run(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings, seconds: f64
     }
     // Without a solution it hands back LP values.
     let is_solution = |values: &&[f64]| {
-        let whole = values.iter().zip(&matrix.integer).all(|(value, &integer)| !integer || (value - value.round()).abs() < 1e-5);
+        let whole = values
+            .iter()
+            .zip(&matrix.integer)
+            .all(|(value, &integer)| !integer || (value - value.round()).abs() < 1e-5);
         whole && matrix.rows.iter().all(|row| row.excess(values) < 1e-3)
     };
     let values = Some(cbc.col_solution()).filter(is_solution).map(<[f64]>::to_vec);
-    let searched = (in_time && cbc.is_proven_optimal()) || (cbc.is_seconds_limit_reached() && cbc.best_possible_value() < cbc.obj_value());
-    let bound = Some(cbc.best_possible_value()).filter(|bound| searched && bound.abs() < HUGE);
+    // Where a start prunes the whole tree, its "best possible" is left at the root's bound.
+    let bound = match (cbc.best_possible_value(), cbc.obj_value()) {
+        (_, best) if in_time && cbc.is_proven_optimal() => Some(best - settings.gap * best.abs()),
+        (possible, best) => Some(possible).filter(|_| cbc.is_seconds_limit_reached() && possible < best),
+    };
+    let bound = bound.filter(|bound| bound.abs() < HUGE);
     Outcome { values, bound: bound.map_or(f64::NEG_INFINITY, |bound| bound + matrix.offset) }
 }
 

@@ -139,7 +139,13 @@ impl Matrix {
 
     /// A bound on the cost within the given column bounds, which holds for any duals of any valid rows.
     /// Leaves each column's reduced cost in `reduced_costs`.
-    pub fn lagrangian_bound<'a>(&self, duals: impl Iterator<Item = (Row<'a>, f64)>, lower: &[f64], upper: &[f64], reduced_costs: &mut Vec<f64>) -> f64 {
+    pub fn lagrangian_bound<'a>(
+        &self,
+        duals: impl Iterator<Item = (Row<'a>, f64)>,
+        lower: &[f64],
+        upper: &[f64],
+        reduced_costs: &mut Vec<f64>,
+    ) -> f64 {
         reduced_costs.clone_from(&self.cost);
         let mut bound = self.offset;
         for (row, dual) in duals.filter(|&(row, dual)| dual < 0.0 || (dual > 0.0 && row.sense == Sense::Equal)) {

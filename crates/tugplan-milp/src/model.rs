@@ -59,7 +59,8 @@ impl Model {
 
     /// Sorted by column, so that files and searches repeat exactly.
     fn terms(&self, expression: &Expression) -> Vec<(usize, f64)> {
-        let mut terms: Vec<_> = expression.linear_coefficients().map(|(variable, factor)| (self.column(variable), factor)).collect();
+        let mut terms: Vec<_> =
+            expression.linear_coefficients().map(|(variable, factor)| (self.column(variable), factor)).collect();
         terms.sort_unstable_by_key(|term| term.0);
         terms
     }
@@ -115,7 +116,9 @@ impl Model {
                 || (matrix.integer[column] && (value - value.round()).abs() > FEASIBILITY)
         };
         let column = (0..matrix.width()).find(breaks_column).map(|column| self.column_names[column]);
-        column.or_else(|| matrix.rows.iter().position(|row| row.excess(values) > FEASIBILITY).map(|row| self.row_names[row]))
+        column.or_else(|| {
+            matrix.rows.iter().position(|row| row.excess(values) > FEASIBILITY).map(|row| self.row_names[row])
+        })
     }
 
     /// Values for all columns from those of some. Each other column, in order, gets the least value that its bounds
@@ -132,7 +135,8 @@ impl Model {
         for ((column, factor), row) in deciding {
             let row = matrix.rows.get(row);
             if factor < 0.0 || row.sense == Sense::Equal {
-                let others: f64 = row.terms().filter(|term| term.0 != column).map(|(other, factor)| factor * values[other]).sum();
+                let others: f64 =
+                    row.terms().filter(|term| term.0 != column).map(|(other, factor)| factor * values[other]).sum();
                 let least = (row.limit - others) / factor;
                 values[column] = values[column].max(if matrix.integer[column] { (least - 1e-9).ceil() } else { least });
             }

@@ -27,7 +27,7 @@ pub struct Settings {
     pub gap: f64,
     pub threads: usize,
     pub seed: u64,
-    /// Trades speed for less leakage through big-M rows.
+    /// Trades speed for safety: less leakage through big-M rows, and no presolve.
     pub strict: bool,
 }
 
@@ -47,7 +47,9 @@ impl Outcome {
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum SolverError {
-    #[error("this build has no CBC; install it (Debian: coinor-libcbc-dev and pkg-config) and build with `--features cbc`")]
+    #[error(
+        "this build has no CBC; install it (Debian: coinor-libcbc-dev and pkg-config) and build with `--features cbc`"
+    )]
     NoCbc,
     #[error("the start values break {0}")]
     BadStart(String),

@@ -13,12 +13,17 @@ pub(crate) fn add_goal(model: &mut Model, goal: &Goal, costs: [Expression; 3]) -
     let mut implied = [f64::INFINITY; 3];
     let compromise = match goal.aim {
         Aim::Weighted(weights) => {
-            weights.into_iter().zip(&costs).filter(|&(weight, _)| weight != 0.0).for_each(|(weight, cost)| model.add_cost(&(weight * cost.clone())));
+            weights
+                .into_iter()
+                .zip(&costs)
+                .filter(|&(weight, _)| weight != 0.0)
+                .for_each(|(weight, cost)| model.add_cost(&(weight * cost.clone())));
             None
         }
         Aim::Compromise(compromise) => {
             implied = compromise.nadir.costs();
-            let memberships = Criterion::ALL.map(|criterion| membership(model, &compromise, criterion, &costs[criterion as usize]));
+            let memberships =
+                Criterion::ALL.map(|criterion| membership(model, &compromise, criterion, &costs[criterion as usize]));
             Some((compromise, memberships, aggregate(model, &compromise, memberships)))
         }
     };
@@ -34,7 +39,8 @@ pub(crate) fn add_goal(model: &mut Model, goal: &Goal, costs: [Expression; 3]) -
 /// (44)-(46). The column's bounds cap the membership at 1 and admit no plan worse than the nadir.
 fn membership(model: &mut Model, compromise: &Compromise, criterion: Criterion, cost: &Expression) -> Variable {
     let index = criterion as usize;
-    let degree = model.add_column(Name::new(["mu_fuel", "mu_buffer", "mu_makespan"][index], []), variable().clamp(0, 1));
+    let degree =
+        model.add_column(Name::new(["mu_fuel", "mu_buffer", "mu_makespan"][index], []), variable().clamp(0, 1));
     let name = Name::new(["eq44_fuel_membership", "eq45_buffer_membership", "eq46_makespan_membership"][index], []);
     let span = compromise.span(criterion).unwrap_or(0.0);
     model.add_row(name, constraint!(cost.clone() + span * degree <= compromise.nadir.costs()[index]));
@@ -48,7 +54,8 @@ fn aggregate(model: &mut Model, compromise: &Compromise, memberships: [Variable;
         model.add_row(Name::new("eq50_least_membership_t#", [index + 1]), constraint!(least <= degree));
     }
     model.add_row(Name::new("eq51_least_membership_sign", []), constraint!(least >= 0));
-    let weighted: Expression = memberships.into_iter().zip(compromise.theta).map(|(degree, weight)| weight * degree).sum();
+    let weighted: Expression =
+        memberships.into_iter().zip(compromise.theta).map(|(degree, weight)| weight * degree).sum();
     model.add_cost(&-(compromise.psi * least + (1.0 - compromise.psi) * weighted));
     least
 }

@@ -38,19 +38,31 @@ pub(crate) struct Way {
 
 /// The ways between two tasks that can matter: the shorter one, and also the one through a base if it is longer but
 /// earns buffer that counts.
-pub(crate) fn ways(problem: &Problem, from: TaskId, to: TaskId, buffer_counts: bool) -> impl Iterator<Item = Way> + use<> {
+pub(crate) fn ways(
+    problem: &Problem,
+    from: TaskId,
+    to: TaskId,
+    buffer_counts: bool,
+) -> impl Iterator<Item = Way> + use<> {
     let direct = Way { through_base: false, minutes: problem.direct(from, to) };
     let through = Way { through_base: true, minutes: problem.through_best_base(from, to) };
     let earns = problem.tasks[to].dynamic;
     let direct_is_best = direct.minutes < through.minutes || (direct.minutes == through.minutes && !earns);
-    [direct_is_best.then_some(direct), (!direct_is_best || (earns && buffer_counts)).then_some(through)].into_iter().flatten()
+    [direct_is_best.then_some(direct), (!direct_is_best || (earns && buffer_counts)).then_some(through)]
+        .into_iter()
+        .flatten()
 }
 
 impl Outset {
     /// Every tug at its base, and nothing done.
     pub fn morning(problem: &Problem) -> Self {
-        let origin = |tug: &tugplan_core::Tug| Origin { whereabouts: Whereabouts::Base(tug.base), ready: tug.available_from };
-        Self { now: 0.0, past: vec![Vec::new(); problem.tugs().len()], origins: problem.tugs().iter().map(origin).collect() }
+        let origin =
+            |tug: &tugplan_core::Tug| Origin { whereabouts: Whereabouts::Base(tug.base), ready: tug.available_from };
+        Self {
+            now: 0.0,
+            past: vec![Vec::new(); problem.tugs().len()],
+            origins: problem.tugs().iter().map(origin).collect(),
+        }
     }
 
     /// Whether each task is still to be planned.
@@ -71,14 +83,18 @@ impl Outset {
     pub(crate) fn entries(&self, problem: &Problem, tug: TugId, task: TaskId, buffer_counts: bool) -> Vec<(Way, f64)> {
         let (Origin { whereabouts, ready }, last) = (self.origins[tug], self.past[tug].last());
         let as_planned = || match last {
-            Some(last) => Way { through_base: last.then_base.is_some(), minutes: problem.leg(last.task, last.then_base, task) },
+            Some(last) => {
+                Way { through_base: last.then_base.is_some(), minutes: problem.leg(last.task, last.then_base, task) }
+            }
             None => Way { through_base: true, minutes: problem.from_base(problem.tugs()[tug].base, task) },
         };
         match (whereabouts, last) {
             (Whereabouts::BoundFor(next), _) if next == task => vec![(as_planned(), ready)],
             (Whereabouts::Base(_), None) if !problem.rules.first_leg => vec![(as_planned(), ready)],
             (Whereabouts::Base(base), _) => vec![(as_planned(), ready + problem.from_base(base, task))],
-            (Whereabouts::EndOfJob, Some(last)) => ways(problem, last.task, task, buffer_counts).map(|way| (way, ready + way.minutes)).collect(),
+            (Whereabouts::EndOfJob, Some(last)) => {
+                ways(problem, last.task, task, buffer_counts).map(|way| (way, ready + way.minutes)).collect()
+            }
             _ => Vec::new(),
         }
     }

@@ -59,7 +59,8 @@ impl Reach {
     fn note_predecessors(&mut self, request: &Request, task: TaskId) {
         let problem = request.problem;
         let end = |job: &tugplan_core::Job| job.start + problem.tasks[job.task].service;
-        let mut earliest_end = request.outset.past.iter().filter_map(|jobs| jobs.last()).map(end).fold(f64::INFINITY, f64::min);
+        let mut earliest_end =
+            request.outset.past.iter().filter_map(|jobs| jobs.last()).map(end).fold(f64::INFINITY, f64::min);
         for &before in self.open.iter().filter(|&&before| before != task) {
             let end = self.earliest[before] + problem.tasks[before].service;
             let arrival = end + shortest_leg(problem, before, task);
@@ -81,7 +82,8 @@ impl Reach {
             (tug, entries.into_iter().map(|(_, arrival)| arrival).fold(handover, f64::min))
         };
         let ends_in_hours = |&(tug, arrival): &(TugId, f64)| {
-            arrival.max(self.earliest[task]) + problem.tasks[task].service <= problem.tugs()[tug].available_until + TIME_NOISE
+            arrival.max(self.earliest[task]) + problem.tasks[task].service
+                <= problem.tugs()[tug].available_until + TIME_NOISE
         };
         let mut arrivals: Vec<_> = (0..problem.tugs().len()).map(arrival).filter(ends_in_hours).collect();
         arrivals.sort_by(|a, b| a.1.total_cmp(&b.1));
@@ -109,7 +111,8 @@ impl Reach {
             let can_precede = |&before: &TaskId| before != task && problem.tasks[before].earliest <= crisp.latest;
             let from_tasks = (0..problem.tasks.len()).filter(can_precede).map(|before| problem.direct(before, task));
             let crew = crisp.least_crew.unwrap_or(0);
-            fuel += crew as f64 * (sailing * from_bases.chain(from_tasks).fold(f64::INFINITY, f64::min) + working * crisp.service);
+            fuel += crew as f64
+                * (sailing * from_bases.chain(from_tasks).fold(f64::INFINITY, f64::min) + working * crisp.service);
             if crisp.dynamic {
                 let most = if problem.rules.minimal_crew { crew } else { problem.tugs().len() };
                 buffer += most as f64 * (crisp.latest - self.earliest_end_before[task]).max(0.0);

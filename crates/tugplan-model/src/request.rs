@@ -26,7 +26,10 @@ impl Penalty<'_> {
         match self {
             Self::Lateness(due) => {
                 let mut lateness = vec![0.0_f64; due.len()];
-                routes.iter().flatten().for_each(|job| lateness[job.task] = lateness[job.task].max(job.start - due[job.task]));
+                routes
+                    .iter()
+                    .flatten()
+                    .for_each(|job| lateness[job.task] = lateness[job.task].max(job.start - due[job.task]));
                 lateness.iter().sum()
             }
             Self::Changes(before) => {

@@ -16,8 +16,16 @@ pub fn solve_whole(
     for strict in [false, true] {
         let start = found.best.as_ref().map(|best| encoding.encode(best));
         let (known_cost, known_bound) = (found.cost(), found.bound);
-        let listen = |cost: Option<f64>, bound: f64| progress(cost.map_or(known_cost, |cost| cost.min(known_cost)), bound.max(known_bound));
-        let outcome = tugplan_milp::solve(encoding.model(), backend, start.as_deref(), &Settings { strict, ..settings.clone() }, &listen)?;
+        let listen = |cost: Option<f64>, bound: f64| {
+            progress(cost.map_or(known_cost, |cost| cost.min(known_cost)), bound.max(known_bound))
+        };
+        let outcome = tugplan_milp::solve(
+            encoding.model(),
+            backend,
+            start.as_deref(),
+            &Settings { strict, ..settings.clone() },
+            &listen,
+        )?;
         found.offer(outcome.values.as_ref().and_then(|values| request.assess(encoding.decode(values))));
         // A bound above a checked plan is the solver's error, not a proof.
         if outcome.bound <= found.cost() + 1e-6 * found.cost().abs().max(1.0) {

@@ -7,8 +7,9 @@ use tugplan_io::{Cell, Table};
 use tugplan_milp::files;
 use tugplan_model::{Encoding, Outset, Request};
 
-use crate::optimiser::{Optimiser, encode};
+use crate::optimiser::Optimiser;
 use crate::solve::blank_plan;
+use crate::step::encode;
 use crate::{Error, Formulation, Method, Options};
 
 /// A file format for MILPs.
@@ -45,12 +46,20 @@ impl Export {
             (Some(criterion), _) => (Goal::single(criterion), None),
             (None, Some(compromise)) => (Goal::compromise(compromise), Some(compromise)),
             (None, None) => {
-                let table = Optimiser::new(&problem, &options.with_fastest_method(), None)?.payoff_table(&stop)?.map_err(|found| {
-                    let cause = if found.is_closed(0.0) { "the day has no plan" } else { "no plan was found in time" };
-                    Error::NoPlan(format!("{cause}, so there is no payoff table; export one objective, or give --ideal and --nadir"))
-                })?;
+                let table = Optimiser::new(&problem, &options.with_fastest_method(), None)?
+                    .payoff_table(&stop)?
+                    .map_err(|found| {
+                        let cause =
+                            if found.is_closed(0.0) { "the day has no plan" } else { "no plan was found in time" };
+                        Error::NoPlan(format!(
+                            "{cause}, so there is no payoff table; export one objective, or give --ideal and --nadir"
+                        ))
+                    })?;
                 if !table.unproven.is_empty() {
-                    notes.push(format!("these steps of the payoff table are unproven, so another run may differ: {}", table.unproven.join(", ")));
+                    notes.push(format!(
+                        "these steps of the payoff table are unproven, so another run may differ: {}",
+                        table.unproven.join(", ")
+                    ));
                 }
                 let compromise = Compromise::from_payoff(&table.payoff, &options.parameters);
                 (Goal::compromise(compromise), Some(compromise))
@@ -68,7 +77,10 @@ impl Export {
     pub fn build(&self) -> Result<ExportedModel<'_>, Error> {
         let request = Request { problem: &self.problem, goal: self.goal, outset: &self.outset, penalty: None };
         let stop = Stop::never().or_when(&self.options.interrupt);
-        Ok(ExportedModel { export: self, encoding: encode(&request, self.options.formulation, &stop).map_err(Error::from_model)? })
+        Ok(ExportedModel {
+            export: self,
+            encoding: encode(&request, self.options.formulation, &stop).map_err(Error::from_model)?,
+        })
     }
 
     fn comments(&self) -> Vec<String> {
@@ -76,11 +88,18 @@ impl Export {
         let (sense, [a, b, c]) = (if objective.is_maximised() { ", negated" } else { "" }, parameters.theta);
         let mut comments = vec![
             format!("tugplan: formulation {formulation}, objective {objective}{sense}, {rules}"),
-            format!("alpha {:?}, beta {:?}, lambda {:?}, fairness {:?}", parameters.alpha, parameters.beta, parameters.lambda, parameters.fairness),
+            format!(
+                "alpha {:?}, beta {:?}, lambda {:?}, fairness {:?}",
+                parameters.alpha, parameters.beta, parameters.lambda, parameters.fairness
+            ),
         ];
         let listed = |scores: Scores| format!("{:?},{:?},{:?}", scores.fuel_kg, scores.buffer_min, scores.makespan_min);
         if let Some(Compromise { ideal, nadir, psi, .. }) = self.compromise {
-            comments.extend([format!("psi {psi:?}, theta {a:?},{b:?},{c:?}"), format!("ideal {}", listed(ideal)), format!("nadir {}", listed(nadir))]);
+            comments.extend([
+                format!("psi {psi:?}, theta {a:?},{b:?},{c:?}"),
+                format!("ideal {}", listed(ideal)),
+                format!("nadir {}", listed(nadir)),
+            ]);
         }
         comments
     }
@@ -108,11 +127,24 @@ impl ExportedModel<'_> {
         let row = |(column, name): (usize, &tugplan_milp::Name)| {
             let meaning = self.encoding.meaning(column);
             let tugs: Vec<&str> = meaning.tugs.iter().map(|&tug| instance.tugs()[tug].id.as_str()).collect();
-            let [task, next] = [meaning.task, meaning.next_task].map(|task| task.map_or("", |task| &instance.tasks()[task].id));
-            [name.to_string().as_str(), name.group(), &tugs.join("; "), task, next, meaning.base.map_or("", |base| &instance.bases()[base])].map(Cell::from).to_vec()
+            let [task, next] =
+                [meaning.task, meaning.next_task].map(|task| task.map_or("", |task| &instance.tasks()[task].id));
+            [
+                name.to_string().as_str(),
+                name.group(),
+                &tugs.join("; "),
+                task,
+                next,
+                meaning.base.map_or("", |base| &instance.bases()[base]),
+            ]
+            .map(Cell::from)
+            .to_vec()
         };
         let header = ["column", "variable", "tugs", "task", "next_task", "base"].map(Cell::from).to_vec();
-        tugplan_io::write_csv([header].into_iter().chain(self.encoding.model().column_names().iter().enumerate().map(row)), out)
+        tugplan_io::write_csv(
+            [header].into_iter().chain(self.encoding.model().column_names().iter().enumerate().map(row)),
+            out,
+        )
     }
 
     /// A table, for people, of the rows of each equation and the columns of each variable.
@@ -136,7 +168,8 @@ impl ExportedModel<'_> {
     pub fn read_solution(&self, bytes: impl AsRef<[u8]>) -> Result<Plan, Error> {
         let Export { problem, options, goal, compromise, .. } = self.export;
         let values = files::read_solution(self.encoding.model(), &text::decode(bytes.as_ref())?);
-        let routes = self.encoding.decode(&values.map_err(|error| InputError::new("", text::printable(&error.to_string())))?);
+        let routes =
+            self.encoding.decode(&values.map_err(|error| InputError::new("", text::printable(&error.to_string())))?);
         let verdict = tugplan_core::check(&problem.instance, problem.rules, &problem.parameters, &routes);
         let is_plan = verdict.valid && goal.admits(&verdict.scores);
         let mut plan = blank_plan(&problem.instance, options, is_plan.then_some(&routes));

@@ -51,6 +51,7 @@ mod options;
 mod payoff;
 mod replan;
 mod solve;
+mod step;
 #[doc(hidden)]
 pub mod studies;
 
@@ -62,7 +63,9 @@ pub use solve::solve;
 pub use tugplan_core::check::{Rule, Verdict, Violation};
 pub use tugplan_core::instance::{Distances, InstanceSpec, Place, PlaceDistance, TaskSpec, TugSpec};
 pub use tugplan_core::plan::{Change, PlannedJob, Route};
-pub use tugplan_core::{InputError, Instance, Memberships, Objective, Parameters, Payoff, Plan, Rules, Scores, Status, Trapezoid};
+pub use tugplan_core::{
+    InputError, Instance, Memberships, Objective, Parameters, Payoff, Plan, Rules, Scores, Status, Trapezoid,
+};
 pub use tugplan_heuristic::generate::{Layout, Recipe};
 pub use tugplan_heuristic::priority::Decoder;
 

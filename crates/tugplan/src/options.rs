@@ -192,7 +192,9 @@ impl Options {
             return Err(InputError::new("gap", format!("{} is not between 0 and 1", self.gap)).into());
         }
         if !(1..=MAX_THREADS).contains(&self.threads) {
-            return Err(InputError::new("threads", format!("{} is not between 1 and {MAX_THREADS}", self.threads)).into());
+            return Err(
+                InputError::new("threads", format!("{} is not between 1 and {MAX_THREADS}", self.threads)).into()
+            );
         }
         if self.population.is_some_and(|size| !(2..=100_000).contains(&size)) {
             return Err(InputError::new("population", "must be between 2 and 100000").into());

@@ -46,10 +46,16 @@ impl Optimiser<'_> {
             let mut limits = [f64::INFINITY; 3];
             for criterion in order(first) {
                 let goal = Goal { limits, ..Goal::single(criterion) };
-                let name = if criterion == first { first.name().to_owned() } else { format!("{} at the best {}", criterion.name(), first.name()) };
+                let name = if criterion == first {
+                    first.name().to_owned()
+                } else {
+                    format!("{} at the best {}", criterion.name(), first.name())
+                };
                 // An optimum over more plans that keeps the narrower limits is the optimum here too.
                 let carries_over = |(wider, scores): &&(Goal, Scores)| {
-                    wider.aim == goal.aim && goal.admits(scores) && wider.limits.iter().zip(limits).all(|(wider, limit)| *wider >= limit - 1e-9)
+                    wider.aim == goal.aim
+                        && goal.admits(scores)
+                        && wider.limits.iter().zip(limits).all(|(wider, limit)| *wider >= limit - 1e-9)
                 };
                 let (scores, is_proven) = match settled.iter().find(carries_over) {
                     Some(&(_, scores)) => (scores, true),
@@ -86,14 +92,18 @@ impl Optimiser<'_> {
         // A score that the aggregate does not feel everywhere could be worse than it need be.
         let may_be_dominated = !is_from_table || compromise.psi == 1.0 || compromise.theta.contains(&0.0);
         let needs_second_stage = may_be_dominated && self.options.method == Method::Exact;
-        let mut found = self.optimise("compromise", goal, None, &stop.share(if needs_second_stage { 0.85 } else { 1.0 }))?;
+        let mut found =
+            self.optimise("compromise", goal, None, &stop.share(if needs_second_stage { 0.85 } else { 1.0 }))?;
         if let Some(best) = found.best.as_ref().filter(|_| needs_second_stage) {
-            let weights = Criterion::ALL.map(|criterion| 1000.0 / compromise.span(criterion).unwrap_or(1000.0).max(1.0));
-            let efficient = self.optimise("an efficient plan", Goal::weighted(weights).no_worse_than(&best.scores), None, stop)?;
+            let weights =
+                Criterion::ALL.map(|criterion| 1000.0 / compromise.span(criterion).unwrap_or(1000.0).max(1.0));
+            let efficient =
+                self.optimise("an efficient plan", Goal::weighted(weights).no_worse_than(&best.scores), None, stop)?;
             if !efficient.is_closed(OPTIMAL_GAP) {
                 self.note("it is unproven that no plan is as good in every score and better in one".to_owned());
             }
-            found.best = efficient.best.and_then(|efficient| self.request(goal, None).assess(efficient.routes)).or(found.best);
+            found.best =
+                efficient.best.and_then(|efficient| self.request(goal, None).assess(efficient.routes)).or(found.best);
         }
         Ok(found)
     }

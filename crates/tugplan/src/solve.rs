@@ -32,7 +32,13 @@ pub fn solve(instance: &Instance, options: &Options) -> Result<Plan, Error> {
 }
 
 /// Adds the reasons, and on request the least late routes, to a plan that says there is none.
-pub(crate) fn account_for_failure(problem: &Problem, options: &Options, outset: Option<&Outset>, stop: &Stop, plan: &mut Plan) -> Result<(), Error> {
+pub(crate) fn account_for_failure(
+    problem: &Problem,
+    options: &Options,
+    outset: Option<&Outset>,
+    stop: &Stop,
+    plan: &mut Plan,
+) -> Result<(), Error> {
     if plan.status == Status::Infeasible {
         plan.reasons = explain(problem, options, outset, &stop.share(if options.allow_late { 0.2 } else { 1.0 }))?;
         if options.allow_late {
@@ -56,12 +62,20 @@ impl Optimiser<'_> {
             return Ok(Answer { found, table: None, compromise: None });
         }
         if let Some(compromise) = self.options.given_compromise()? {
-            return Ok(Answer { found: self.compromise(compromise, false, stop)?, table: None, compromise: Some(compromise) });
+            return Ok(Answer {
+                found: self.compromise(compromise, false, stop)?,
+                table: None,
+                compromise: Some(compromise),
+            });
         }
         match self.payoff_table(stop)? {
             Ok(table) => self.answer_from(table, stop),
             // The bound is one on fuel, which says nothing about a compromise unless it rules out every plan.
-            Err(found) => Ok(Answer { found: Found { bound: if found.is_closed(0.0) { found.bound } else { f64::NAN }, ..found }, table: None, compromise: None }),
+            Err(found) => Ok(Answer {
+                found: Found { bound: if found.is_closed(0.0) { found.bound } else { f64::NAN }, ..found },
+                table: None,
+                compromise: None,
+            }),
         }
     }
 
@@ -93,8 +107,9 @@ impl Optimiser<'_> {
         plan.notes.clone_from(&self.notes);
         let cause = match options.interrupt.load(std::sync::atomic::Ordering::Relaxed) {
             true => "the search was interrupted",
-            false if options.gap > OPTIMAL_GAP => "the search reached its gap or its time limit",
-            false => "the time ran out",
+            false if self.ran_out_of_time => "the time ran out",
+            false if options.gap > OPTIMAL_GAP => "the search reached its gap",
+            false => "the search ended",
         };
         plan.notes.extend(match (plan.status, unproven) {
             (Status::Unknown, _) if !is_exact => Some(format!("{} found no plan that keeps every rule; the exact method can tell whether there is one", options.method)),
@@ -112,7 +127,8 @@ impl Optimiser<'_> {
 pub(crate) fn blank_plan(instance: &Instance, options: &Options, routes: Option<&tugplan_core::Routes>) -> Plan {
     let mut plan = Plan::named(instance, routes.unwrap_or(&Vec::new()));
     (plan.objective, plan.rules, plan.parameters) = (options.objective, options.rules, options.parameters);
-    (plan.method, plan.seed, plan.version) = (Some(options.method.to_string()), Some(options.seed), Some(env!("CARGO_PKG_VERSION").to_owned()));
+    (plan.method, plan.seed, plan.version) =
+        (Some(options.method.to_string()), Some(options.seed), Some(env!("CARGO_PKG_VERSION").to_owned()));
     if options.method == Method::Exact {
         (plan.formulation, plan.solver) = (Some(options.formulation.to_string()), Some(options.solver.to_string()));
     }

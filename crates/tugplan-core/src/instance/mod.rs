@@ -88,6 +88,7 @@ impl Instance {
     }
 
     /// The instance as it was written; clone it to edit it.
+    #[inline]
     pub fn spec(&self) -> &InstanceSpec {
         &self.0.spec
     }
@@ -96,22 +97,27 @@ impl Instance {
 /// The resolved view that tugplan's own crates work on.
 #[doc(hidden)]
 impl Instance {
+    #[inline]
     pub fn bases(&self) -> &[String] {
         &self.0.bases
     }
 
+    #[inline]
     pub fn tugs(&self) -> &[Tug] {
         &self.0.tugs
     }
 
+    #[inline]
     pub fn tasks(&self) -> &[Task] {
         &self.0.tasks
     }
 
+    #[inline]
     pub fn km(&self) -> &Distances {
         &self.0.km
     }
 
+    #[inline]
     pub fn sailing_minutes(&self, km: f64) -> f64 {
         60.0 * km / self.spec().speed_kmh
     }

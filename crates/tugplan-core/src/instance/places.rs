@@ -9,7 +9,7 @@ use super::validate::{MAX_KM, unique_ids};
 use crate::error::in_range;
 use crate::{InputError, text};
 
-const EARTH_RADIUS_KM: f64 = 6371.0088;
+const EARTH_RADIUS_KM: f64 = 6371.0;
 
 /// The great-circle distance between two `(latitude, longitude)` positions in degrees.
 pub fn great_circle_km((from_lat, from_lon): (f64, f64), (to_lat, to_lon): (f64, f64)) -> f64 {

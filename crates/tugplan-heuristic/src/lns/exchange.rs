@@ -6,6 +6,7 @@ use super::state::{NodeId, State};
 use super::terrain::Terrain;
 use crate::guidance::Prices;
 
+const MOST_TRIES: usize = 40;
 /// Covers the rounding of single precision, in minutes.
 const SLACK: f32 = 0.1;
 
@@ -38,7 +39,7 @@ impl Exchanger {
         state.touched.sort_unstable();
         state.touched.dedup();
         self.survey(terrain, state, prices, strictness);
-        for _ in 0..terrain.knobs[3] as usize {
+        for _ in 0..MOST_TRIES {
             let Some(node) = state.touched.pop() else { return };
             if let Some((other, ways)) = self.best_partner(terrain, state, node, prices, strictness) {
                 state.swap_tails(terrain, [node, other], ways);
@@ -51,7 +52,7 @@ impl Exchanger {
     fn survey(&mut self, terrain: &Terrain, state: &State, prices: Prices, strictness: f64) {
         let (problem, home) = (terrain.problem, terrain.problem.tasks.len());
         self.gaps.clear();
-        self.gaps.resize(state.nodes.len(), Gap { free: f32::INFINITY, ..Gap::default() });
+        self.gaps.resize(state.nodes.len(), Gap { free: f32::INFINITY, deadline: f32::NEG_INFINITY, ..Gap::default() });
         for (index, tug) in terrain.tugs.iter().enumerate() {
             let rates = [tug.sailing_kg_per_min, tug.working_kg_per_min].map(|rate| (prices.fuel * rate) as f32);
             let fairness = strictness * terrain.unfairness(state.job_counts[index] as usize);
@@ -60,26 +61,47 @@ impl Exchanger {
             while let Some(id) = self.route.pop() {
                 let node = &state.nodes[id];
                 let (next, deadline) = state.after(node);
-                let buffer = next.map(|next| &problem.tasks[next]).filter(|next| next.dynamic).map_or(0.0, |next| prices.buffer * next.latest);
-                let budget = (state.onward_cost(terrain, node, prices) + buffer + fairness) as f32 + rates[0] * tail[0] + rates[1] * tail[1];
-                let free = if node.task().is_some() || problem.rules.first_leg { node.end as f32 - SLACK } else { f32::MIN };
+                let buffer = next
+                    .map(|next| &problem.tasks[next])
+                    .filter(|next| next.dynamic)
+                    .map_or(0.0, |next| prices.buffer * next.latest);
+                let budget = (state.onward_cost(terrain, node, prices) + buffer + fairness) as f32
+                    + rates[0] * tail[0]
+                    + rates[1] * tail[1];
+                let free =
+                    if node.task().is_some() || problem.rules.first_leg { node.end as f32 - SLACK } else { f32::MIN };
                 let (from, to) = (node.task().unwrap_or(home + tug.base) as u32, next.unwrap_or(home) as u32);
                 self.gaps[id] = Gap { from, to, free, deadline: deadline as f32, rates, tail, jobs, budget };
-                tail = [tail[0] + node.onward as f32, tail[1] + node.task().map_or(0.0, |task| problem.tasks[task].service as f32)];
+                tail = [
+                    tail[0] + node.onward as f32,
+                    tail[1] + node.task().map_or(0.0, |task| problem.tasks[task].service as f32),
+                ];
                 jobs += 1;
             }
         }
     }
 
-    fn best_partner(&self, terrain: &Terrain, state: &State, own_id: NodeId, prices: Prices, strictness: f64) -> Option<(NodeId, [bool; 2])> {
+    fn best_partner(
+        &self,
+        terrain: &Terrain,
+        state: &State,
+        own_id: NodeId,
+        prices: Prices,
+        strictness: f64,
+    ) -> Option<(NodeId, [bool; 2])> {
         let own = self.gaps.get(own_id).filter(|gap| gap.free < f32::INFINITY)?;
-        let onward = terrain.shortest_from(own.from as usize);
+        let (onward, inward) = (terrain.shortest_from(own.from as usize), terrain.shortest_to(own.to as usize));
         let mut best = (-1e-5, None);
         for (other_id, other) in self.gaps.iter().enumerate() {
-            let (there, back) = (onward[other.to as usize], terrain.shortest_from(other.from as usize)[own.to as usize]);
-            let price = own.rates[0] * (there + other.tail[0]) + own.rates[1] * other.tail[1] + other.rates[0] * (back + own.tail[0]) + other.rates[1] * own.tail[1];
+            let (there, back) = (onward[other.to as usize], inward[other.from as usize]);
+            let price = own.rates[0] * (there + other.tail[0])
+                + own.rates[1] * other.tail[1]
+                + other.rates[0] * (back + own.tail[0])
+                + other.rates[1] * own.tail[1];
             // One branch that is seldom taken is far faster than three that cannot be foreseen.
-            if (own.free + there <= other.deadline) & (other.free + back <= own.deadline) & (price - own.budget - other.budget < best.0 as f32)
+            if (own.free + there <= other.deadline)
+                & (other.free + back <= own.deadline)
+                & (price - own.budget - other.budget < best.0 as f32)
                 && let Some((change, ways)) = self.appraise(terrain, state, [own_id, other_id], prices, strictness)
                 && change < best.0
                 && keeps_crews(terrain, state, [own_id, other_id])
@@ -91,17 +113,28 @@ impl Exchanger {
     }
 
     /// What a swap changes, and whether each new way leads through a base; `None` if a tug would be late.
-    fn appraise(&self, terrain: &Terrain, state: &State, ids: [NodeId; 2], prices: Prices, strictness: f64) -> Option<(f64, [bool; 2])> {
+    fn appraise(
+        &self,
+        terrain: &Terrain,
+        state: &State,
+        ids: [NodeId; 2],
+        prices: Prices,
+        strictness: f64,
+    ) -> Option<(f64, [bool; 2])> {
         let (mut change, mut ways) = (0.0, [false; 2]);
         for side in 0..2 {
-            let ((node, gap), (other, gained)) = ((&state.nodes[ids[side]], &self.gaps[ids[side]]), (&state.nodes[ids[1 - side]], &self.gaps[ids[1 - side]]));
+            let ((node, gap), (other, gained)) = (
+                (&state.nodes[ids[side]], &self.gaps[ids[side]]),
+                (&state.nodes[ids[1 - side]], &self.gaps[ids[1 - side]]),
+            );
             let (next, deadline) = state.after(other);
             let link = terrain.link(node.tug(), node.task(), node.end, next, deadline, prices);
             if node.tug() == other.tug() || node.end + link.delay > deadline + TIME_NOISE {
                 return None;
             }
             let jobs = state.job_counts[node.tug()];
-            let unfairness = terrain.unfairness((jobs + gained.jobs - gap.jobs) as usize) - terrain.unfairness(jobs as usize);
+            let unfairness =
+                terrain.unfairness((jobs + gained.jobs - gap.jobs) as usize) - terrain.unfairness(jobs as usize);
             let tails = gap.rates[0] * (gained.tail[0] - gap.tail[0]) + gap.rates[1] * (gained.tail[1] - gap.tail[1]);
             change += link.cost - state.onward_cost(terrain, node, prices) + f64::from(tails) + strictness * unfairness;
             ways[side] = link.through_base;
@@ -117,6 +150,10 @@ fn keeps_crews(terrain: &Terrain, state: &State, nodes: [NodeId; 2]) -> bool {
         let side = (0..2).find(|&side| job.tug() == heads[side].tug() && job.end > heads[side].end);
         side.map_or(job.tug(), |side| heads[1 - side].tug())
     };
-    let is_in_hours = |job: NodeId| state.nodes[job].end <= terrain.tugs[tug_after_swap(job)].available_until + TIME_NOISE;
-    nodes.into_iter().flat_map(|node| state.tail(node)).all(|job| is_in_hours(job) && state.is_crew(terrain, job, tug_after_swap))
+    let is_in_hours =
+        |job: NodeId| state.nodes[job].end <= terrain.tugs[tug_after_swap(job)].available_until + TIME_NOISE;
+    nodes
+        .into_iter()
+        .flat_map(|node| state.tail(node))
+        .all(|job| is_in_hours(job) && state.is_crew(terrain, job, tug_after_swap))
 }

@@ -14,13 +14,15 @@ use self::recreate::Recreator;
 use self::state::State;
 use self::terrain::Terrain;
 use crate::run::{Recorder, beats, for_each};
-use crate::{Budget, Improvement, Random, Run, tune};
+use crate::{Budget, Improvement, Random, Run};
 
 /// Searches that run side by side. The count is fixed so that the result does not depend on the threads.
 const LANES: u64 = 2;
 const DEFAULT_ITERATIONS_PER_TASK: u64 = 3000;
 /// The lanes meet this often at least, and the worse one then follows the better.
 const MEETINGS: f64 = 8.0;
+/// A rise in energy, in typical jobs, that exchanges do not make good.
+const HOPELESS: f64 = 3.0;
 
 /// How a search sets out.
 #[derive(Debug, Clone, Copy, Default)]
@@ -44,8 +46,10 @@ pub fn run(problem: &Problem, goal: &Goal, launch: Launch, budget: &Budget, prog
     }
     let terrain = Terrain::new(problem, goal);
     let mut seeds = Random::seed_from_u64(budget.seed);
-    let mut lanes: Vec<Lane> = (0..LANES).map(|_| Lane::new(&terrain, launch.start, Random::from_rng(&mut seeds))).collect();
-    let iterations = budget.iterations.or(launch.iterations).unwrap_or(DEFAULT_ITERATIONS_PER_TASK * problem.tasks.len() as u64);
+    let mut lanes: Vec<Lane> =
+        (0..LANES).map(|_| Lane::new(&terrain, launch.start, Random::from_rng(&mut seeds))).collect();
+    let iterations =
+        budget.iterations.or(launch.iterations).unwrap_or(DEFAULT_ITERATIONS_PER_TASK * problem.tasks.len() as u64);
     let (pool, seconds) = (budget.pool(), budget.stop.seconds_left());
     let batch = (iterations / 200).clamp(20, 500).min(budget.stagnation.unwrap_or(u64::MAX).max(1));
     let mut meetings = 0.0;
@@ -53,14 +57,19 @@ pub fn run(problem: &Problem, goal: &Goal, launch: Launch, budget: &Budget, prog
         for lane in &mut lanes {
             lane.news.take().inspect(|state| recorder.offer(state.routes(&terrain)));
         }
-        let is_unbeatable = |floor: f64| recorder.run.last_improvement.is_some_and(|best| best.cost <= floor + 1e-9 * floor.abs());
+        let is_unbeatable =
+            |floor: f64| recorder.run.last_improvement.is_some_and(|best| best.cost <= floor + 1e-9 * floor.abs());
         if recorder.is_over(iterations) || problem.tasks.is_empty() || launch.floor.is_some_and(is_unbeatable) {
             return recorder.run;
         }
         // With time to spare the clock never leads, so the run repeats.
-        let by_clock = if budget.iterations.is_none() && seconds.is_finite() { 1.0 - 1.02 * budget.stop.seconds_left() / seconds } else { 0.0 };
+        let by_clock = if budget.iterations.is_none() && seconds.is_finite() {
+            1.0 - 1.02 * budget.stop.seconds_left() / seconds
+        } else {
+            0.0
+        };
         let done = (recorder.run.iterations as f64 / iterations as f64).max(by_clock);
-        if (done * tune("MEET", MEETINGS)).floor() > meetings {
+        if (done * MEETINGS).floor() > meetings {
             meetings += 1.0;
             follow_the_best(&mut lanes);
         }
@@ -106,9 +115,26 @@ impl<'a> Lane<'a> {
     fn new(terrain: &'a Terrain<'a>, start: Option<&Routes>, random: Random) -> Self {
         let state = State::new(terrain, start);
         let standing = Standing { energy: 0.0, breach: 0.0 };
-        let mut lane = Self { terrain, random, recreator: Recreator::default(), exchanger: Exchanger::default(), current: state.clone(), trial: state, standing, strictness: 1.0, best: None, news: None };
+        let mut lane = Self {
+            terrain,
+            random,
+            recreator: Recreator::default(),
+            exchanger: Exchanger::default(),
+            current: state.clone(),
+            trial: state,
+            standing,
+            strictness: 1.0,
+            best: None,
+            news: None,
+        };
         lane.trial.unserved.sort_by(|&a, &b| terrain.latest[b].total_cmp(&terrain.latest[a]));
-        lane.recreator.serve_all(terrain, &mut lane.trial, terrain.guidance.prices(), lane.strictness, &mut lane.random);
+        lane.recreator.serve_all(
+            terrain,
+            &mut lane.trial,
+            terrain.guidance.prices(),
+            lane.strictness,
+            &mut lane.random,
+        );
         lane.standing = lane.judge_trial();
         lane.current.copy_from(&lane.trial);
         lane
@@ -137,10 +163,11 @@ impl<'a> Lane<'a> {
             recreate::order(terrain, &mut self.trial.unserved, &mut self.random);
             self.recreator.serve_all(terrain, &mut self.trial, prices, self.strictness, &mut self.random);
             let (before, strictness) = (self.standing, self.strictness);
-            let rise = |standing: Standing| standing.energy - before.energy + strictness * (standing.breach - before.breach);
+            let rise =
+                |standing: Standing| standing.energy - before.energy + strictness * (standing.breach - before.breach);
             let mut standing = self.judge_trial();
             // Exchanges cannot help a trial that is the old state again, or that is far worse.
-            if rise(standing).abs() > 1e-9 && rise(standing) < terrain.knobs[5] {
+            if rise(standing).abs() > 1e-9 && rise(standing) < HOPELESS {
                 self.exchanger.improve(terrain, &mut self.trial, prices, strictness);
                 standing = self.judge_trial();
             }
@@ -148,7 +175,8 @@ impl<'a> Lane<'a> {
                 std::mem::swap(&mut self.current, &mut self.trial);
                 self.standing = standing;
             }
-            self.strictness = (self.strictness * if self.standing.breach > 0.0 { 1.004 } else { 0.998 }).clamp(0.5, 50.0);
+            self.strictness =
+                (self.strictness * if self.standing.breach > 0.0 { 1.004 } else { 0.998 }).clamp(0.5, 50.0);
         }
     }
 }

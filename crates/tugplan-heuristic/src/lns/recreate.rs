@@ -28,21 +28,31 @@ pub(super) fn order(terrain: &Terrain, tasks: &mut [TaskId], random: &mut Random
 #[derive(Default)]
 pub(super) struct Recreator {
     offers: Vec<Offer<Place>>,
+    places: Vec<NodeId>,
     waiting: Vec<TaskId>,
 }
 
 impl Recreator {
     /// `strictness` is the price of one job of unfairness.
-    pub fn serve_all(&mut self, terrain: &Terrain, state: &mut State, prices: Prices, strictness: f64, random: &mut Random) {
+    pub fn serve_all(
+        &mut self,
+        terrain: &Terrain,
+        state: &mut State,
+        prices: Prices,
+        strictness: f64,
+        random: &mut Random,
+    ) {
         self.waiting.append(&mut state.unserved);
         while let Some(task) = self.waiting.pop() {
             self.collect_offers(terrain, state, task, prices, strictness);
             // Overlooking a good offer now and then lets a later task have that tug.
-            if random.random_bool(terrain.knobs[4] * 5.0) {
+            if random.random_bool(0.15) {
                 self.offers.iter_mut().for_each(|offer| offer.cost += 0.3 * random.random::<f64>());
             }
             match self.crew_size(terrain, task, random) {
-                Some(size) => self.offers[..size].iter().for_each(|offer| _ = state.insert(terrain, task, offer.detail.0, offer.detail.1)),
+                Some(size) => self.offers[..size]
+                    .iter()
+                    .for_each(|offer| _ = state.insert(terrain, task, offer.detail.0, offer.detail.1)),
                 None => state.unserved.push(task),
             }
             state.settle(terrain);
@@ -52,11 +62,21 @@ impl Recreator {
     fn collect_offers(&mut self, terrain: &Terrain, state: &State, task: TaskId, prices: Prices, strictness: f64) {
         let (crisp, closes) = (&terrain.problem.tasks[task], terrain.latest[task] + TIME_NOISE);
         self.offers.clear();
-        for (place, node) in state.nodes.iter().enumerate().filter(|(_, node)| node.end <= closes) {
+        let (inward, onward, home) = (terrain.shortest_to(task), terrain.shortest_from(task), terrain.latest.len());
+        // Sifting without branches first is much faster than working out every place.
+        self.places.resize(state.nodes.len() + 1, 0);
+        let mut count = 0;
+        for (place, node) in state.nodes.iter().enumerate() {
+            let (next, deadline) = state.after(node);
+            let start = crisp.earliest.max(node.end + node.task().map_or(0.0, |from| f64::from(inward[from]))) - 0.1;
+            self.places[count] = place;
+            count += usize::from(
+                (start <= closes) & (start + crisp.service + f64::from(onward[next.unwrap_or(home)]) <= deadline),
+            );
+        }
+        for &place in &self.places[..count] {
+            let node = &state.nodes[place];
             let (next_task, deadline) = state.after(node);
-            if deadline + TIME_NOISE < crisp.earliest + crisp.service {
-                continue;
-            }
             let (index, tug) = (node.tug(), &terrain.tugs[node.tug()]);
             let shortest_on = terrain.link(index, Some(task), 0.0, next_task, f64::NEG_INFINITY, prices);
             let own_latest = terrain.latest[task].min(tug.available_until - crisp.service);
@@ -67,14 +87,28 @@ impl Recreator {
                 continue;
             }
             let end = start + crisp.service;
-            let way_on = if prices.buffer > 0.0 { terrain.link(index, Some(task), end, next_task, deadline, prices) } else { shortest_on };
+            let way_on = if prices.buffer > 0.0 {
+                terrain.link(index, Some(task), end, next_task, deadline, prices)
+            } else {
+                shortest_on
+            };
             let jobs = state.job_counts[index] as usize;
             let cost = way_to.cost + way_on.cost - state.onward_cost(terrain, node, prices)
                 + prices.fuel * tug.working_kg_per_min * crisp.service
                 + prices.makespan * (end - terrain.guidance.makespan_floor).max(0.0)
                 + strictness * (terrain.unfairness(jobs + 1) - terrain.unfairness(jobs));
-            let span = if terrain.problem.rules.sync { (start, own_latest.min(deadline - way_on.delay - crisp.service)) } else { (0.0, 0.0) };
-            self.offers.push(Offer { tug: index, power_hp: tug.power_hp, cost, span, detail: (place, [way_to.through_base, way_on.through_base]) });
+            let span = if terrain.problem.rules.sync {
+                (start, own_latest.min(deadline - way_on.delay - crisp.service))
+            } else {
+                (0.0, 0.0)
+            };
+            self.offers.push(Offer {
+                tug: index,
+                power_hp: tug.power_hp,
+                cost,
+                span,
+                detail: (place, [way_to.through_base, way_on.through_base]),
+            });
         }
     }
 
@@ -86,7 +120,8 @@ impl Recreator {
         }
         // More weak tugs can be cheaper than few strong ones.
         let first_size = least + usize::from(need.total_power_hp() > 0 && random.random_bool(0.1));
-        let mut size = (first_size..=least + 2).chain([least]).find(|&size| choose(offers, need, size, Pick::Cheapest))?;
+        let mut size =
+            (first_size..=least + 2).chain([least]).find(|&size| choose(offers, need, size, Pick::Cheapest))?;
         // A further tug can gain buffer, a short cut or its fair share.
         for extra in size..offers.len() {
             if offers[extra].cost < 0.0 && offers[..size].iter().all(|member| member.fits_with(&offers[extra])) {

@@ -8,11 +8,13 @@ use super::state::{NodeId, State};
 use super::terrain::Terrain;
 use crate::Random;
 
+const MOST_REMOVED: usize = 5;
+
 pub(super) fn ruin(terrain: &Terrain, state: &mut State, random: &mut Random) {
     // A task that has no crew needs room made near it.
     let unserved = state.unserved.choose(random).copied().filter(|_| random.random_bool(0.7));
     let seed = unserved.unwrap_or_else(|| random.random_range(0..terrain.problem.tasks.len()));
-    let target = state.unserved.len() + random.random_range(1..=terrain.knobs[2] as usize);
+    let target = state.unserved.len() + random.random_range(1..=MOST_REMOVED);
     match random.random_range(0..10) {
         0..4 => strings(terrain, state, seed, target, random),
         4..6 => at_the_same_time(terrain, state, seed, target, random),
@@ -33,7 +35,9 @@ fn strings(terrain: &Terrain, state: &mut State, seed: TaskId, target: usize, ra
         if state.unserved.len() >= target {
             return;
         }
-        let Some(mut job) = some_job(state, task, random).filter(|_| task == seed || random.random_bool(0.4)) else { continue };
+        let Some(mut job) = some_job(state, task, random).filter(|_| task == seed || random.random_bool(0.4)) else {
+            continue;
+        };
         while let Some(task) = state.nodes[job].task() {
             let node = state.nodes[job];
             state.remove(terrain, task);
@@ -51,7 +55,11 @@ fn at_the_same_time(terrain: &Terrain, state: &mut State, seed: TaskId, target: 
     let minute = tasks[seed].earliest + random.random::<f64>() * (tasks[seed].latest - tasks[seed].earliest);
     state.remove(terrain, seed);
     for _ in state.unserved.len()..target {
-        let distance = |task: TaskId| state.a_job_of(task).map_or(f64::INFINITY, |job| (state.nodes[job].end - tasks[task].service - minute).abs());
+        let distance = |task: TaskId| {
+            state
+                .a_job_of(task)
+                .map_or(f64::INFINITY, |job| (state.nodes[job].end - tasks[task].service - minute).abs())
+        };
         let draws = (0..6).map(|_| random.random_range(0..tasks.len()));
         draws.min_by(|&a, &b| distance(a).total_cmp(&distance(b))).inspect(|&task| state.remove(terrain, task));
     }
@@ -59,7 +67,8 @@ fn at_the_same_time(terrain: &Terrain, state: &mut State, seed: TaskId, target: 
 
 /// Frees one of the seed's tugs, as far as the target allows.
 fn whole_route(terrain: &Terrain, state: &mut State, seed: TaskId, target: usize, random: &mut Random) {
-    let tug = some_job(state, seed, random).map_or_else(|| random.random_range(0..terrain.tugs.len()), |job| state.nodes[job].tug());
+    let tug = some_job(state, seed, random)
+        .map_or_else(|| random.random_range(0..terrain.tugs.len()), |job| state.nodes[job].tug());
     while let Some(task) = state.after(&state.nodes[tug]).0.filter(|_| state.unserved.len() < target + 4) {
         state.remove(terrain, task);
     }
@@ -71,11 +80,15 @@ fn forced_exchange(terrain: &Terrain, state: &mut State, seed: TaskId, random: &
     let (own_tug, other_tug) = (state.nodes[job].tug(), random.random_range(0..terrain.tugs.len()));
     if own_tug != other_tug {
         let from_the_start = random.random_bool(0.3);
-        let earlier = state.tail(other_tug).take_while(|&other| !from_the_start && state.nodes[other].end < state.nodes[job].end);
-        let nodes = [if from_the_start { own_tug } else { state.nodes[job].previous() }, earlier.last().unwrap_or(other_tug)];
+        let earlier =
+            state.tail(other_tug).take_while(|&other| !from_the_start && state.nodes[other].end < state.nodes[job].end);
+        let nodes =
+            [if from_the_start { own_tug } else { state.nodes[job].previous() }, earlier.last().unwrap_or(other_tug)];
         let way = |node: NodeId, other: NodeId| {
             let (node, to) = (&state.nodes[node], state.after(&state.nodes[other]).0);
-            terrain.link(node.tug(), node.task(), node.end, to, f64::NEG_INFINITY, terrain.guidance.prices()).through_base
+            terrain
+                .link(node.tug(), node.task(), node.end, to, f64::NEG_INFINITY, terrain.guidance.prices())
+                .through_base
         };
         state.swap_tails(terrain, nodes, [way(nodes[0], nodes[1]), way(nodes[1], nodes[0])]);
         let moved = nodes.iter().flat_map(|&node| state.tail(node));

@@ -33,7 +33,17 @@ impl Node {
     const SPARE: Self = Self::new(NONE, NONE, f64::INFINITY);
 
     const fn new(task: TaskId, tug: TugId, end: f64) -> Self {
-        Self { end, latest: f64::NAN, onward: 0.0, task: task as u32, tug: tug as u32, previous: u32::MAX, next: u32::MAX, mate: u32::MAX, through_base: true }
+        Self {
+            end,
+            latest: f64::NAN,
+            onward: 0.0,
+            task: task as u32,
+            tug: tug as u32,
+            previous: u32::MAX,
+            next: u32::MAX,
+            mate: u32::MAX,
+            through_base: true,
+        }
     }
 
     pub fn task(&self) -> Option<TaskId> {
@@ -82,7 +92,15 @@ impl Terrain<'_> {
     /// The way for a tug that is free at `end` after `from`, to arrive by `deadline`: the shortest, unless the buffer
     /// through a base is worth the detour.
     #[inline(always)]
-    pub fn link(&self, tug: TugId, from: Option<TaskId>, end: f64, to: Option<TaskId>, deadline: f64, prices: Prices) -> Link {
+    pub fn link(
+        &self,
+        tug: TugId,
+        from: Option<TaskId>,
+        end: f64,
+        to: Option<TaskId>,
+        deadline: f64,
+        prices: Prices,
+    ) -> Link {
         let (problem, rate) = (self.problem, prices.fuel * self.tugs[tug].sailing_kg_per_min);
         let plain = |through_base, minutes| Link { through_base, minutes, delay: minutes, cost: rate * minutes };
         match (from, to) {
@@ -93,7 +111,8 @@ impl Terrain<'_> {
                 Link { delay: if problem.rules.first_leg { link.minutes } else { 0.0 }, ..link }
             }
             (Some(from), Some(to)) => {
-                let (direct, mut through) = (plain(false, problem.direct(from, to)), plain(true, problem.through_best_base(from, to)));
+                let (direct, mut through) =
+                    (plain(false, problem.direct(from, to)), plain(true, problem.through_best_base(from, to)));
                 if prices.buffer > 0.0 && problem.tasks[to].dynamic && end + through.minutes <= deadline {
                     through.cost -= prices.buffer * (problem.tasks[to].latest - end);
                 }
@@ -108,7 +127,12 @@ impl State {
     pub fn new(terrain: &Terrain, routes: Option<&Routes>) -> Self {
         let (problem, tugs) = (terrain.problem, terrain.tugs);
         let nodes = tugs.iter().enumerate().map(|(index, tug)| Node::new(NONE, index, tug.available_from)).collect();
-        let mut state = Self { nodes, first_jobs: vec![u32::MAX; problem.tasks.len()], job_counts: vec![0; tugs.len()], ..Self::default() };
+        let mut state = Self {
+            nodes,
+            first_jobs: vec![u32::MAX; problem.tasks.len()],
+            job_counts: vec![0; tugs.len()],
+            ..Self::default()
+        };
         for (tug, jobs) in routes.into_iter().flatten().enumerate() {
             let (mut last, mut through_base) = (tug, true);
             for job in jobs {
@@ -168,7 +192,11 @@ impl State {
     }
 
     fn buffer_after(&self, terrain: &Terrain, node: &Node) -> f64 {
-        let next = node.task().filter(|_| node.through_base).and_then(|_| self.after(node).0).map(|task| &terrain.problem.tasks[task]);
+        let next = node
+            .task()
+            .filter(|_| node.through_base)
+            .and_then(|_| self.after(node).0)
+            .map(|task| &terrain.problem.tasks[task]);
         next.filter(|task| task.dynamic).map_or(0.0, |task| task.latest - node.end)
     }
 
@@ -215,7 +243,9 @@ impl State {
         while self.nodes[job].task().is_some() {
             let node = std::mem::replace(&mut self.nodes[job], Node::SPARE);
             let ends = self.nodes[node.previous()].task().zip(self.after(&node).0);
-            let through_base = ends.is_none_or(|(from, to)| terrain.problem.through_best_base(from, to) < terrain.problem.direct(from, to));
+            let through_base = ends.is_none_or(|(from, to)| {
+                terrain.problem.through_best_base(from, to) < terrain.problem.direct(from, to)
+            });
             self.connect(terrain, node.previous(), node.next(), through_base);
             self.job_counts[node.tug()] -= 1;
             self.spare.push(job);
@@ -255,7 +285,8 @@ impl State {
     }
 
     fn own_latest(&self, terrain: &Terrain, job: NodeId, task: TaskId) -> f64 {
-        terrain.latest[task].min(terrain.tugs[self.nodes[job].tug()].available_until - terrain.problem.tasks[task].service)
+        terrain.latest[task]
+            .min(terrain.tugs[self.nodes[job].tug()].available_until - terrain.problem.tasks[task].service)
     }
 
     /// Carries changes of time along the routes, as far as they reach. A task that turns out late is removed: without
@@ -284,7 +315,10 @@ impl State {
         let mut start = crisp.earliest;
         for mate in self.starting_together(terrain, job) {
             let before = &self.nodes[self.nodes[mate].previous()];
-            start = start.max(before.end + if before.task().is_some() || terrain.problem.rules.first_leg { before.onward } else { 0.0 });
+            start = start.max(
+                before.end
+                    + if before.task().is_some() || terrain.problem.rules.first_leg { before.onward } else { 0.0 },
+            );
             latest = latest.min(self.own_latest(terrain, mate, task));
             count += 1;
         }
@@ -305,7 +339,9 @@ impl State {
         let (mut latest, mut count) = (f64::INFINITY, 0);
         for mate in self.starting_together(terrain, job) {
             let node = &self.nodes[mate];
-            latest = latest.min(self.own_latest(terrain, mate, task)).min(self.after(node).1 - node.onward - terrain.problem.tasks[task].service);
+            latest = latest
+                .min(self.own_latest(terrain, mate, task))
+                .min(self.after(node).1 - node.onward - terrain.problem.tasks[task].service);
             count += 1;
         }
         let mut mate = job;

@@ -4,9 +4,10 @@ use tugplan_core::{Criterion, Goal, Problem, TaskId, Tug};
 
 use crate::guidance::Guidance;
 use crate::timeline::fair_counts;
-use crate::tune;
 
 const NEIGHBOURS: usize = 30;
+const HOTTEST: f64 = 0.15;
+const COLDEST: f64 = 0.005;
 
 pub(super) struct Terrain<'a> {
     pub problem: &'a Problem,
@@ -22,24 +23,32 @@ pub(super) struct Terrain<'a> {
     /// The shortest sailing minutes from each task and then each base, to each task and then home. Single precision
     /// keeps the table small; it only sifts moves, which are then worked out exactly.
     shortest: Vec<f32>,
+    /// The same the other way round, so that both are read in order.
+    shortest_back: Vec<f32>,
     pub fair_counts: (usize, usize),
-    pub knobs: [f64; 6],
 }
 
 impl<'a> Terrain<'a> {
     pub fn new(problem: &'a Problem, goal: &'a Goal) -> Self {
         let tasks = || 0..problem.tasks.len();
+        let (shortest, width) = (shortest(problem), problem.tasks.len() + 1);
         Self {
             problem,
             tugs: problem.tugs(),
             goal,
             guidance: Guidance::new(problem, goal),
-            latest: problem.tasks.iter().map(|task| task.latest.min(goal.limits[Criterion::Makespan as usize] - task.service)).collect(),
-            from_bases: tasks().map(|task| (0..problem.base_count()).map(|base| problem.from_base(base, task)).collect()).collect(),
+            latest: problem
+                .tasks
+                .iter()
+                .map(|task| task.latest.min(goal.limits[Criterion::Makespan as usize] - task.service))
+                .collect(),
+            from_bases: tasks()
+                .map(|task| (0..problem.base_count()).map(|base| problem.from_base(base, task)).collect())
+                .collect(),
             neighbours: tasks().map(|task| neighbours(problem, task)).collect(),
-            shortest: shortest(problem),
+            shortest_back: (0..width).flat_map(|to| shortest.iter().skip(to).step_by(width).copied()).collect(),
+            shortest,
             fair_counts: fair_counts(problem),
-            knobs: [tune("T0", 0.15), tune("T1", 0.005), tune("RUIN", 5.0), tune("XCH", 40.0), tune("BLINK", 0.03), tune("K5", 2.0)],
         }
     }
 
@@ -50,13 +59,20 @@ impl<'a> Terrain<'a> {
         &self.shortest[from * width..][..width]
     }
 
+    /// The minutes to a task, or past the tasks home, from each task and then each base.
+    #[inline]
+    pub fn shortest_to(&self, to: usize) -> &[f32] {
+        let height = self.latest.len() + self.problem.base_count();
+        &self.shortest_back[to * height..][..height]
+    }
+
     pub fn crew_size(&self, task: TaskId) -> usize {
         self.problem.tasks[task].least_crew.unwrap_or(0)
     }
 
     /// The annealing's temperature, in typical jobs, once a share of the search is done.
     pub fn temperature(&self, done: f64) -> f64 {
-        self.knobs[0] * (self.knobs[1] / self.knobs[0]).powf(done.min(1.0))
+        HOTTEST * (COLDEST / HOTTEST).powf(done.min(1.0))
     }
 
     /// By how many jobs a count misses what fairness allows.
@@ -67,9 +83,17 @@ impl<'a> Terrain<'a> {
 
 fn shortest(problem: &Problem) -> Vec<f32> {
     let tasks = || 0..problem.tasks.len();
-    let from_task = |from| tasks().map(move |to| problem.direct(from, to).min(problem.through_best_base(from, to))).chain([problem.home(from).1]);
+    let from_task = |from| {
+        tasks()
+            .map(move |to| problem.direct(from, to).min(problem.through_best_base(from, to)))
+            .chain([problem.home(from).1])
+    };
     let from_base = |base| tasks().map(move |to| problem.from_base(base, to)).chain([0.0]);
-    tasks().flat_map(from_task).chain((0..problem.base_count()).flat_map(from_base)).map(|minutes| minutes as f32).collect()
+    tasks()
+        .flat_map(from_task)
+        .chain((0..problem.base_count()).flat_map(from_base))
+        .map(|minutes| minutes as f32)
+        .collect()
 }
 
 fn neighbours(problem: &Problem, task: TaskId) -> Vec<TaskId> {
@@ -80,7 +104,8 @@ fn neighbours(problem: &Problem, task: TaskId) -> Vec<TaskId> {
         minutes + 0.1 * waiting + 0.5 * lateness
     };
     let others = (0..problem.tasks.len()).filter(|&other| other != task);
-    let mut ranked: Vec<(f64, TaskId)> = others.map(|other| (effort(task, other).min(effort(other, task)), other)).collect();
+    let mut ranked: Vec<(f64, TaskId)> =
+        others.map(|other| (effort(task, other).min(effort(other, task)), other)).collect();
     ranked.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
     ranked.into_iter().take(NEIGHBOURS).map(|(_, other)| other).collect()
 }

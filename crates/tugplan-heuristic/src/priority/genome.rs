@@ -29,7 +29,8 @@ pub(super) struct Genome(pub Vec<Gene>);
 
 impl Genome {
     pub fn random(genes: usize, bases: usize, random: &mut Random) -> Self {
-        let mut genes: Vec<Gene> = (1..=genes).map(|priority| Gene::new(priority, random.random_range(0..=bases))).collect();
+        let mut genes: Vec<Gene> =
+            (1..=genes).map(|priority| Gene::new(priority, random.random_range(0..=bases))).collect();
         genes.shuffle(random);
         Self(genes)
     }
@@ -54,7 +55,11 @@ impl Genome {
 
     /// Table 5: node j moves to just after node i.
     fn inserted(mut self, i: usize, j: usize) -> Self {
-        if i < j { self.0[i + 1..=j].rotate_right(1) } else { self.0[j..=i].rotate_left(1) }
+        if i < j {
+            self.0[i + 1..=j].rotate_right(1)
+        } else {
+            self.0[j..=i].rotate_left(1)
+        }
         self
     }
 
@@ -115,7 +120,8 @@ pub(super) mod tests {
 
     /// Genes as the paper writes them: `15(0) 1(2)`.
     fn genome(text: &str) -> Genome {
-        let numbers: Vec<usize> = text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
+        let numbers: Vec<usize> =
+            text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
         Genome(numbers.chunks(2).map(|pair| Gene::new(pair[0], pair[1])).collect())
     }
 
@@ -125,32 +131,50 @@ pub(super) mod tests {
 
     #[test]
     fn insert_follows_table_5() {
-        assert_eq!(table_2().inserted(4, 8), genome("15(0) 1(2) 5(1) 14(2) 4(1) 8(1) 7(2) 13(2) 11(0) 10(1) 3(1) 12(2) 9(0) 2(2) 6(1)"));
+        assert_eq!(
+            table_2().inserted(4, 8),
+            genome("15(0) 1(2) 5(1) 14(2) 4(1) 8(1) 7(2) 13(2) 11(0) 10(1) 3(1) 12(2) 9(0) 2(2) 6(1)")
+        );
     }
 
     #[test]
     fn reverse_follows_table_6() {
-        assert_eq!(table_2().reversed(5, 9), genome("15(0) 1(2) 5(1) 14(2) 4(1) 10(1) 8(1) 11(0) 13(2) 7(2) 3(1) 12(2) 9(0) 2(2) 6(1)"));
+        assert_eq!(
+            table_2().reversed(5, 9),
+            genome("15(0) 1(2) 5(1) 14(2) 4(1) 10(1) 8(1) 11(0) 13(2) 7(2) 3(1) 12(2) 9(0) 2(2) 6(1)")
+        );
     }
 
     #[test]
     fn swap_follows_table_7() {
-        assert_eq!(table_2().swapped(4, 8), genome("15(0) 1(2) 5(1) 14(2) 8(1) 7(2) 13(2) 11(0) 4(1) 10(1) 3(1) 12(2) 9(0) 2(2) 6(1)"));
+        assert_eq!(
+            table_2().swapped(4, 8),
+            genome("15(0) 1(2) 5(1) 14(2) 8(1) 7(2) 13(2) 11(0) 4(1) 10(1) 3(1) 12(2) 9(0) 2(2) 6(1)")
+        );
     }
 
     /// The table prints 9(0) twice; its second place must hold the 8(1) that is otherwise lost.
     #[test]
     fn three_opt_follows_table_8() {
-        assert_eq!(table_2().three_opt(4, 12, 8), genome("15(0) 1(2) 5(1) 14(2) 8(1) 7(2) 13(2) 11(0) 9(0) 10(1) 3(1) 12(2) 4(1) 2(2) 6(1)"));
+        assert_eq!(
+            table_2().three_opt(4, 12, 8),
+            genome("15(0) 1(2) 5(1) 14(2) 8(1) 7(2) 13(2) 11(0) 9(0) 10(1) 3(1) 12(2) 4(1) 2(2) 6(1)")
+        );
     }
 
     #[test]
     fn crossover_follows_table_9() {
         let second = genome("10(1) 5(1) 15(0) 6(1) 1(2) 11(0) 4(1) 8(2) 14(2) 2(0) 12(2) 9(1) 13(2) 3(1) 7(0)");
         let child = table_2().with_middle_of(&second, 3, 11);
-        assert_eq!(child.0[..14], genome("15(0) 13(2) 5(1) 6(1) 1(2) 11(0) 4(1) 8(2) 14(2) 2(0) 12(2) 9(1) 3(0) 10(2)").0);
+        assert_eq!(
+            child.0[..14],
+            genome("15(0) 13(2) 5(1) 6(1) 1(2) 11(0) 4(1) 8(2) 14(2) 2(0) 12(2) 9(1) 3(0) 10(2)").0
+        );
         let sibling = second.with_middle_of(&table_2(), 3, 11);
-        assert_eq!(sibling.0[..14], genome("2(1) 5(1) 15(0) 14(2) 4(1) 7(2) 13(2) 11(0) 8(1) 10(1) 3(1) 12(2) 1(2) 9(1)").0);
+        assert_eq!(
+            sibling.0[..14],
+            genome("2(1) 5(1) 15(0) 14(2) 4(1) 7(2) 13(2) 11(0) 8(1) 10(1) 3(1) 12(2) 1(2) 9(1)").0
+        );
     }
 
     #[test]
@@ -160,7 +184,9 @@ pub(super) mod tests {
             let mut mutant = table_2();
             mutant.mutate(2, &mut random);
             let changed: Vec<_> = mutant.0.iter().zip(table_2().0).filter(|(after, before)| *after != before).collect();
-            assert!(matches!(changed[..], [(after, before)] if after.priority() == before.priority() && after.base() <= 2));
+            assert!(
+                matches!(changed[..], [(after, before)] if after.priority() == before.priority() && after.base() <= 2)
+            );
         }
     }
 }

@@ -4,12 +4,15 @@ mod genome;
 mod published;
 mod timed;
 
-use rand::distr::weighted::WeightedIndex;
+use std::sync::Arc;
+
 use rand::distr::Distribution;
+use rand::distr::weighted::WeightedIndex;
 use rand::{RngExt, SeedableRng};
 use tugplan_core::{Goal, Problem, Routes, Scores};
 
 use self::genome::Genome;
+use self::timed::TimedDecoder;
 use crate::guidance::Guidance;
 use crate::run::{Recorder, for_each};
 use crate::{Budget, Improvement, Random, Run};
@@ -73,7 +76,8 @@ struct Appraisal {
 
 #[derive(Clone, Default)]
 struct Individual {
-    genome: Genome,
+    /// Shared, since selection makes many copies.
+    genome: Arc<Genome>,
     appraisal: Appraisal,
     /// (56) and (58) as a cost.
     cost: f64,
@@ -82,25 +86,27 @@ struct Individual {
 struct Habitat<'a> {
     problem: &'a Problem,
     guidance: Guidance,
-    decoder: Decoder,
+    /// `None` for the published decoder.
+    timed: Option<TimedDecoder<'a>>,
     budget: &'a Budget,
 }
 
 impl Habitat<'_> {
     fn appraise(&self, genome: Genome) -> Individual {
-        let appraisal = match self.decoder {
-            Decoder::Timed => timed::appraise(self.problem, &self.guidance, &genome),
-            Decoder::Published => published::appraise(self.problem, &genome),
-        };
-        let cost = self.guidance.energy(&appraisal.scores) + 10.0 * self.guidance.excess(&appraisal.scores) + appraisal.penalty;
-        Individual { genome, appraisal, cost }
+        let appraisal = self
+            .timed
+            .as_ref()
+            .map_or_else(|| published::appraise(self.problem, &genome), |timed| timed.appraise(&genome));
+        let cost = self.guidance.energy(&appraisal.scores)
+            + 10.0 * self.guidance.excess(&appraisal.scores)
+            + appraisal.penalty;
+        Individual { genome: Arc::new(genome), appraisal, cost }
     }
 
     fn routes(&self, genome: &Genome) -> Routes {
-        match self.decoder {
-            Decoder::Timed => timed::decode(self.problem, &self.guidance, genome).routes(),
-            Decoder::Published => published::decode(self.problem, genome),
-        }
+        self.timed
+            .as_ref()
+            .map_or_else(|| published::decode(self.problem, genome), |timed| timed.decode(genome).routes())
     }
 
     /// A seagull flies to the neighbourhood of the best one and attacks from there, keeping each move that is a gain.
@@ -118,11 +124,12 @@ impl Habitat<'_> {
     fn child(&self, parent: &Individual, population: &[Individual], random: &mut Random) -> Individual {
         let (crosses, mutates) = (random.random_bool(CROSSOVER_RATE), random.random_bool(MUTATION_RATE));
         let partner = &population[random.random_range(0..population.len())];
-        let mut genome = if crosses { parent.genome.crossed(&partner.genome, random) } else { parent.genome.clone() };
+        let mut genome =
+            if crosses { parent.genome.crossed(&partner.genome, random) } else { Genome::clone(&parent.genome) };
         if mutates {
             genome.mutate(self.problem.base_count(), random);
         }
-        if genome == parent.genome { Individual { genome, ..*parent } } else { self.appraise(genome) }
+        if genome == *parent.genome { parent.clone() } else { self.appraise(genome) }
     }
 }
 
@@ -134,10 +141,18 @@ pub fn run(problem: &Problem, goal: &Goal, variant: Variant, budget: &Budget, pr
         recorder.offer(vec![Vec::new(); problem.tugs().len()]);
         return recorder.run;
     }
-    let (_, size, iterations) = BUDGETS.into_iter().find(|row| problem.tasks.len() <= row.0).expect("the last row has no limit");
+    let (_, size, iterations) =
+        BUDGETS.into_iter().find(|row| problem.tasks.len() <= row.0).expect("the last row has no limit");
     let size = variant.population.unwrap_or(size).clamp(2, (MAX_GENES / genes / 2).max(2));
-    let habitat = Habitat { problem, guidance: Guidance::new(problem, goal), decoder: variant.decoder, budget };
-    let mut flock = Flock { habitat, pool: budget.pool(), random: Random::seed_from_u64(budget.seed), population: Vec::new() };
+    let guidance = Guidance::new(problem, goal);
+    let habitat = Habitat {
+        problem,
+        timed: (variant.decoder == Decoder::Timed).then(|| TimedDecoder::new(problem, &guidance)),
+        guidance,
+        budget,
+    };
+    let mut flock =
+        Flock { habitat, pool: budget.pool(), random: Random::seed_from_u64(budget.seed), population: Vec::new() };
     flock.population = flock.map(vec![Individual::default(); size], |habitat, _, individual, random| {
         *individual = habitat.appraise(Genome::random(genes, problem.base_count(), random));
     });
@@ -174,7 +189,11 @@ struct Flock<'a> {
 
 impl Flock<'_> {
     /// Each individual gets random numbers of its own, so that the threads do not change the result.
-    fn map(&mut self, mut individuals: Vec<Individual>, change: impl Fn(&Habitat, usize, &mut Individual, &mut Random) + Sync) -> Vec<Individual> {
+    fn map(
+        &mut self,
+        mut individuals: Vec<Individual>,
+        change: impl Fn(&Habitat, usize, &mut Individual, &mut Random) + Sync,
+    ) -> Vec<Individual> {
         let (seed, habitat) = (self.random.random::<u64>(), &self.habitat);
         for_each(self.pool.as_ref(), &mut individuals, |index, individual| {
             if !habitat.budget.stop.is_due() {
@@ -191,7 +210,9 @@ impl Flock<'_> {
     /// Offers the recorder each likely plan that would be its best, and keeps `best` up to date.
     fn report(&self, recorder: &mut Recorder, best: &mut Individual) {
         for individual in self.population.iter().filter(|individual| individual.appraisal.penalty == 0.0) {
-            if recorder.is_better(&individual.appraisal.scores) && !self.habitat.budget.stop.is_due() | recorder.run.best.is_none() {
+            if recorder.is_better(&individual.appraisal.scores)
+                && (recorder.run.best.is_none() || !self.habitat.budget.stop.is_due())
+            {
                 recorder.offer(self.habitat.routes(&individual.genome));
             }
         }
@@ -202,12 +223,17 @@ impl Flock<'_> {
     fn breed(&mut self, recorder: &mut Recorder, best: &mut Individual) {
         let parents = std::mem::take(&mut self.population);
         let size = parents.len();
-        let children = self.map(vec![Individual::default(); size], |habitat, index, child, random| *child = habitat.child(&parents[index], &parents, random));
-        self.population = parents.into_iter().chain(children).filter(|individual| !individual.genome.is_empty()).collect();
+        let children = self.map(vec![Individual::default(); size], |habitat, index, child, random| {
+            *child = habitat.child(&parents[index], &parents, random)
+        });
+        self.population =
+            parents.into_iter().chain(children).filter(|individual| !individual.genome.is_empty()).collect();
         self.report(recorder, best);
         let costs: Vec<f64> = self.population.iter().map(|individual| individual.cost).collect();
         let wheel = WeightedIndex::new(fitnesses(&costs)).ok();
-        let mut spin = |place: usize| self.population[wheel.as_ref().map_or(place, |wheel| wheel.sample(&mut self.random))].clone();
+        let mut spin = |place: usize| {
+            self.population[wheel.as_ref().map_or(place, |wheel| wheel.sample(&mut self.random))].clone()
+        };
         self.population = [best.clone()].into_iter().chain((1..size).map(&mut spin)).collect();
     }
 

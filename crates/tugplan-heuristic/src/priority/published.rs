@@ -29,8 +29,11 @@ pub(super) fn decode(problem: &Problem, genome: &Genome) -> Routes {
         }
         let mut before: Option<Job> = None;
         for job in jobs {
-            let after_job = |before: Job| before.start + problem.tasks[before.task].service + problem.leg(before.task, before.then_base, job.task);
-            job.start = before.map_or(problem.first_arrival(tug, job.task), after_job).max(problem.tasks[job.task].earliest);
+            let after_job = |before: Job| {
+                before.start + problem.tasks[before.task].service + problem.leg(before.task, before.then_base, job.task)
+            };
+            job.start =
+                before.map_or(problem.first_arrival(tug, job.task), after_job).max(problem.tasks[job.task].earliest);
             before = Some(*job);
         }
     }
@@ -41,17 +44,29 @@ pub(super) fn decode(problem: &Problem, genome: &Genome) -> Routes {
 /// the first gene's parity is the coin, so that a genome always decodes alike.
 fn crew(problem: &Problem, task: TaskId, gene: impl Fn(TugId) -> Gene, is_full: impl Fn(TugId) -> bool) -> Vec<TugId> {
     let (need, Some(size)) = (problem.tasks[task].need, problem.tasks[task].least_crew) else { return Vec::new() };
-    let offer = |(tug, power_hp)| Offer { tug, power_hp, cost: f64::from(is_full(tug)) * 1e9 - gene(tug).priority() as f64, span: (0.0, 0.0), detail: () };
+    let offer = |(tug, power_hp)| Offer {
+        tug,
+        power_hp,
+        cost: f64::from(is_full(tug)) * 1e9 - gene(tug).priority() as f64,
+        span: (0.0, 0.0),
+        detail: (),
+    };
     let powers = || problem.tugs().iter().map(|tug| tug.power_hp).enumerate();
     let (mut offers, branch): (Vec<_>, _) = if gene(0).priority() % 2 == 0 {
         // With each strong tug counted at the least power and the others at none, only their number can meet the need.
-        (powers().map(|(tug, power)| offer((tug, if power >= need.min_power_hp { need.min_power_hp } else { 0 }))).collect(), need)
+        (
+            powers()
+                .map(|(tug, power)| offer((tug, if power >= need.min_power_hp { need.min_power_hp } else { 0 })))
+                .collect(),
+            need,
+        )
     } else {
         // No one tug has the whole power that this asks of it, so only the total can.
         let min_power_hp = u32::try_from(need.total_power_hp()).unwrap_or(u32::MAX);
         (powers().map(offer).collect(), Need { min_power_hp, tugs_at_min_power: 1, ..need })
     };
-    let is_valid = |offers: &[Offer<()>]| need.is_met_by(offers[..size].iter().map(|offer| problem.tugs()[offer.tug].power_hp));
+    let is_valid =
+        |offers: &[Offer<()>]| need.is_met_by(offers[..size].iter().map(|offer| problem.tugs()[offer.tug].power_hp));
     if !(choose(&mut offers, branch, size, Pick::InOrder) && is_valid(&offers)) {
         offers = powers().map(offer).collect();
         if !choose(&mut offers, need, size, Pick::InOrder) {
@@ -65,10 +80,14 @@ pub(super) fn appraise(problem: &Problem, genome: &Genome) -> Appraisal {
     let routes = decode(problem, genome);
     let (mut scores, mut lateness) = (Scores::default(), 0.0);
     for (index, (tug, jobs)) in problem.tugs().iter().zip(&routes).enumerate() {
-        scores.fuel_kg += jobs.first().map_or(0.0, |first| tug.sailing_kg_per_min * problem.from_base(tug.base, first.task));
+        scores.fuel_kg +=
+            jobs.first().map_or(0.0, |first| tug.sailing_kg_per_min * problem.from_base(tug.base, first.task));
         for (position, job) in jobs.iter().enumerate() {
             let (service, next) = (problem.tasks[job.task].service, jobs.get(position + 1).map(|next| next.task));
-            let onward = next.map_or_else(|| problem.to_base(job.task, job.then_base.unwrap_or_default()), |next| problem.leg(job.task, job.then_base, next));
+            let onward = next.map_or_else(
+                || problem.to_base(job.task, job.then_base.unwrap_or_default()),
+                |next| problem.leg(job.task, job.then_base, next),
+            );
             scores.fuel_kg += tug.sailing_kg_per_min * onward + tug.working_kg_per_min * service;
             let earning = next.map(|next| &problem.tasks[next]).filter(|next| next.dynamic && job.then_base.is_some());
             scores.buffer_min += earning.map_or(0.0, |next| next.latest - job.start - service);
@@ -84,12 +103,21 @@ pub(super) fn appraise(problem: &Problem, genome: &Genome) -> Appraisal {
 /// The sum of the paper's Delta: the minutes that tugs spend on other tasks while a task's crew is assembling.
 fn overlap(problem: &Problem, routes: &Routes) -> f64 {
     let mut assembling = vec![(f64::INFINITY, f64::NEG_INFINITY); problem.tasks.len()];
-    routes.iter().flatten().for_each(|job| assembling[job.task] = (assembling[job.task].0.min(job.start), assembling[job.task].1.max(job.start)));
+    routes.iter().flatten().for_each(|job| {
+        assembling[job.task] = (assembling[job.task].0.min(job.start), assembling[job.task].1.max(job.start))
+    });
     let delta = |job: &Job, other: &Job| {
         let (first, last) = assembling[job.task];
-        if job.task == other.task { 0.0 } else { (last.min(other.start + problem.tasks[other.task].service) - first.max(other.start)).max(0.0) }
+        if job.task == other.task {
+            0.0
+        } else {
+            (last.min(other.start + problem.tasks[other.task].service) - first.max(other.start)).max(0.0)
+        }
     };
-    routes.iter().flat_map(|jobs| jobs.iter().flat_map(move |job| jobs.iter().map(move |other| delta(job, other)))).sum()
+    routes
+        .iter()
+        .flat_map(|jobs| jobs.iter().flat_map(move |job| jobs.iter().map(move |other| delta(job, other))))
+        .sum()
 }
 
 #[cfg(test)]
@@ -106,14 +134,22 @@ mod tests {
         spec.speed_kmh = 300.0;
         spec.bases = vec!["1".into(), "2".into()];
         spec.tugs = vec![TugSpec::new("1", 350, "2"), TugSpec::new("2", 450, "1"), TugSpec::new("3", 450, "2")];
-        for (id, (earliest, tugs, power, strong)) in (1..).zip([(20, 1, 350, 0), (1, 2, 400, 2), (30, 2, 400, 2), (40, 1, 350, 0), (45, 2, 400, 2)]) {
+        for (id, (earliest, tugs, power, strong)) in
+            (1..).zip([(20, 1, 350, 0), (1, 2, 400, 2), (30, 2, 400, 2), (40, 1, 350, 0), (45, 2, 400, 2)])
+        {
             let mut task = TaskSpec::new(format!("{id}"), f64::from(earliest), [5.0, 6.0, 7.0, 8.0]);
             (task.tugs, task.min_power_hp, task.tugs_at_min_power) = (tugs, power, Some(strong));
             spec.tasks.push(task);
         }
         let rows = |rows: &[[u8; 5]]| rows.iter().map(|row| row.map(f64::from).to_vec()).collect::<Vec<_>>();
         let bases = rows(&[[17, 15, 16, 15, 12], [15, 12, 17, 15, 13]]);
-        let tasks = rows(&[[17, 13, 15, 15, 12], [15, 12, 17, 15, 13], [13, 15, 17, 15, 12], [12, 17, 15, 15, 13], [17, 15, 13, 15, 12]]);
+        let tasks = rows(&[
+            [17, 13, 15, 15, 12],
+            [15, 12, 17, 15, 13],
+            [13, 15, 17, 15, 12],
+            [12, 17, 15, 15, 13],
+            [17, 15, 13, 15, 12],
+        ]);
         spec.distances_km = Some(Distances::new(bases.clone(), bases, tasks));
         let mut parameters = Parameters::default();
         (parameters.alpha, parameters.lambda) = (0.9, 0.1);

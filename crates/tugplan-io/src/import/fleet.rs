@@ -39,10 +39,16 @@ pub(super) fn read(sheet: &Sheet, gazetteer: &Gazetteer, midnight: Option<Date>,
     for (index, record) in sheet.records().enumerate() {
         record.check_width();
         let id = record.required("tug").and_then(|field| ids.claim(&record, field, record.text(field)?));
-        let power_field = if sheet.has("power_hp") && record.raw("power_kw").is_none() { "power_hp" } else { "power_kw" };
+        let power_field =
+            if sheet.has("power_hp") && record.raw("power_kw").is_none() { "power_hp" } else { "power_kw" };
         let power = record.required(power_field).and_then(|_| record.power(["power_hp", "power_kw"], 1.0));
-        let base = if sheet.has("base") { record.required("base").and_then(|field| gazetteer.find(&record, field)) } else { Some(spec.bases[index % spec.bases.len()].clone()) };
-        let rates = ["sailing_kg_per_min", "working_kg_per_min"].map(|field| record.number(field, Quantity::Plain, 0.0..=1e4));
+        let base = if sheet.has("base") {
+            record.required("base").and_then(|field| gazetteer.find(&record, field))
+        } else {
+            Some(spec.bases[index % spec.bases.len()].clone())
+        };
+        let rates =
+            ["sailing_kg_per_min", "working_kg_per_min"].map(|field| record.number(field, Quantity::Plain, 0.0..=1e4));
         let hours = hours(&record, midnight);
         let (Some(id), Some(power), Some(base)) = (id, power, base) else { continue };
         if !spec.bases.contains(&base) {
@@ -67,7 +73,9 @@ fn hours(record: &Record, midnight: Option<Date>) -> [Option<f64>; 2] {
     });
     let until = until.and_then(|(until, is_dated)| match from {
         Some((from, _)) if until < from && is_dated => record.fault("available_until", "it is before available_from"),
-        Some((from, _)) if until <= from && !is_dated => Some(until + 1440.0 * (((from - until) / 1440.0).floor() + 1.0)),
+        Some((from, _)) if until <= from && !is_dated => {
+            Some(until + 1440.0 * (((from - until) / 1440.0).floor() + 1.0))
+        }
         _ => Some(until),
     });
     [from.map(|(from, _)| from), until].map(|minute| minute.map(|minute| minute.max(0.0)))

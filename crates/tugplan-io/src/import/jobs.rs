@@ -45,13 +45,18 @@ pub(super) fn starts<'a>(sheet: &'a Sheet, settings: &Settings, log: &Log) -> Op
     sheet.requires(&[&["start"], &["from"], &["service_min", "end"]]).then_some(())?;
     let (faults_before, mut first) = (log.fault_count(), None::<Moment>);
     let start = |record: Record<'a>| {
-        let (date, mut moment) = (record.moment("date").and_then(|moment| moment.date), record.moment(record.required("start")?)?);
+        let (date, mut moment) =
+            (record.moment("date").and_then(|moment| moment.date), record.moment(record.required("start")?)?);
         moment.date = moment.date.or(date);
         let first = first.get_or_insert_with(|| moment.clone());
         match moment.minutes {
             None => record.fault("start", "it has no time of day"),
-            _ if moment.date.is_some() != first.date.is_some() => record.fault("start", "some rows have a date and some have none"),
-            _ if moment.zone != first.zone => record.fault("start", "its time zone is not that of the first row; use local time throughout"),
+            _ if moment.date.is_some() != first.date.is_some() => {
+                record.fault("start", "some rows have a date and some have none")
+            }
+            _ if moment.zone != first.zone => {
+                record.fault("start", "its time zone is not that of the first row; use local time throughout")
+            }
             Some(minutes) => Some((record, moment.date, minutes)),
         }
     };
@@ -65,13 +70,17 @@ pub(super) fn starts<'a>(sheet: &'a Sheet, settings: &Settings, log: &Log) -> Op
         starts.retain(|start| start.1 == Some(day));
         match starts.len() {
             0 => sheet.fault(format!("no job starts on {day}; they run from {first} to {last}")),
-            kept if kept < rows => sheet.warn(format!("{kept} of the {rows} jobs start on {day}; the others are left out")),
+            kept if kept < rows => {
+                sheet.warn(format!("{kept} of the {rows} jobs start on {day}; the others are left out"))
+            }
             _ => {}
         }
     } else if rows > MAX_TASKS {
         sheet.fault(format!("{rows} jobs are more than the limit of {MAX_TASKS}; choose one day with --day"));
         return None;
-    } else if let Some((first, last)) = span.filter(|&(first, last)| minutes_from(Some(first), Some(last), 0.0) > 2.0 * 1440.0) {
+    } else if let Some((first, last)) =
+        span.filter(|&(first, last)| minutes_from(Some(first), Some(last), 0.0) > 2.0 * 1440.0)
+    {
         sheet.warn(format!("the jobs run from {first} to {last}; --day chooses one day"));
     } else if sheet.rows.is_empty() {
         sheet.warn("there is no job below the header");
@@ -96,7 +105,11 @@ impl Reader<'_> {
         for (index, (record, date, minutes)) in starts.into_iter().enumerate() {
             let faults_before = self.log.fault_count();
             record.check_width();
-            let id = if self.sheet.has("job") { record.required("job").and_then(|field| ids.claim(&record, field, record.text(field)?)) } else { Some(format!("J{}", index + 1)) };
+            let id = if self.sheet.has("job") {
+                record.required("job").and_then(|field| ids.claim(&record, field, record.text(field)?))
+            } else {
+                Some(format!("J{}", index + 1))
+            };
             let mut task = TaskSpec::new(id.unwrap_or_default(), minutes_from(midnight, date, minutes), 1.0);
             self.fill_times(&record, (date, minutes), &mut task);
             task.from = record.required("from").and_then(|field| self.gazetteer.find(&record, field));
@@ -128,7 +141,9 @@ impl Reader<'_> {
         task.dynamic = record.yes_or_no("dynamic").unwrap_or(false);
         match record.raw("window_min") {
             Some(raw) => task.window_min = duration(record, "window_min", raw, 0.0).unwrap_or(0.0),
-            None if self.sheet.has("window_min") => record.warn("window_min", format!("the cell is empty, so the window is {} min", task.window_min)),
+            None if self.sheet.has("window_min") => {
+                record.warn("window_min", format!("the cell is empty, so the window is {} min", task.window_min))
+            }
             None => {}
         }
         if task.earliest_min > MAX_MINUTES {
@@ -148,8 +163,8 @@ impl Reader<'_> {
                 return false;
             }
         } else if let Some(powers) = served_by(record, fleet) {
-            (task.tugs, task.min_power_hp) = (powers.len() as u32, powers.into_iter().min().unwrap_or(0));
-        } else if record.raw("served_by").is_none() && (self.sheet.has("tugs") || self.sheet.has("length_m")) {
+            (task.tugs, task.min_power_hp) = (powers.len() as u32, powers.into_iter().flatten().min().unwrap_or(0));
+        } else if self.sheet.has("tugs") || self.sheet.has("length_m") {
             record.required(if self.sheet.has("tugs") { "tugs" } else { "length_m" });
         }
         task.tugs = record.count("tugs", 1.0..=most).unwrap_or(task.tugs);
@@ -160,26 +175,43 @@ impl Reader<'_> {
 }
 
 /// The powers of the tugs that a log says were sent.
-fn served_by(record: &Record, fleet: &[TugSpec]) -> Option<Vec<u32>> {
+fn served_by(record: &Record, fleet: &[TugSpec]) -> Option<Vec<Option<u32>>> {
     let list = record.text("served_by")?;
     let power = |name: &str| fleet.iter().find(|tug| folded(&tug.id) == folded(name)).map(|tug| tug.power_hp);
-    let separators: &[char] = if list.contains([',', ';', '+']) || power(list).is_some() { &[',', ';', '+'] } else { &[' '] };
+    let separators: &[char] =
+        if list.contains([',', ';', '+']) || power(list).is_some() { &[',', ';', '+'] } else { &[' '] };
     let names = list.split(separators).filter(|name| !name.trim().is_empty());
-    names.map(|name| power(name).or_else(|| record.fault("served_by", format!("the fleet has no tug {name:?}")))).collect()
+    let known = |name: &str| {
+        if power(name).is_none() {
+            record.warn("served_by", format!("the fleet has no tug {name:?}, so its power does not count"));
+        }
+        power(name)
+    };
+    Some(names.map(known).collect::<Vec<_>>()).filter(|powers| !powers.is_empty())
 }
 
 /// Minutes, or hours and minutes as `1:30`.
 fn duration(record: &Record, field: &str, raw: &Raw, least: f64) -> Option<f64> {
     let as_clock = times::parse(&raw.text, None).ok().filter(|moment| raw.text.contains(':') && moment.date.is_none());
-    as_clock.and_then(|moment| moment.minutes).filter(|&minutes| minutes >= least).or_else(|| record.parse_number(field, raw, Quantity::Minutes, least..=MAX_MINUTES))
+    as_clock
+        .and_then(|moment| moment.minutes)
+        .filter(|&minutes| minutes >= least)
+        .or_else(|| record.parse_number(field, raw, Quantity::Minutes, least..=MAX_MINUTES))
 }
 
 /// One duration, or four as `10/13/15/20`.
 fn fuzzy_minutes(record: &Record, field: &str, least: f64) -> Option<Trapezoid> {
     let raw = record.raw(field)?;
     let parts: Vec<&str> = raw.text.trim_matches(['(', ')', '[', ']']).split(['/', ',', ';']).collect();
-    let Ok(parts) = <[&str; 4]>::try_from(parts) else { return duration(record, field, raw, least).map(Trapezoid::from) };
-    let [a, b, c, d] = parts.map(|part| duration(record, field, &Raw { text: part.trim().to_owned(), is_number: false }, least));
+    let Ok(parts) = <[&str; 4]>::try_from(parts) else {
+        return duration(record, field, raw, least).map(Trapezoid::from);
+    };
+    let [a, b, c, d] =
+        parts.map(|part| duration(record, field, &Raw { text: part.trim().to_owned(), is_number: false }, least));
     let corners = [a?, b?, c?, d?];
-    if corners.is_sorted() { Some(corners.into()) } else { record.fault(field, format!("{:?} is not in rising order", raw.text)) }
+    if corners.is_sorted() {
+        Some(corners.into())
+    } else {
+        record.fault(field, format!("{:?} is not in rising order", raw.text))
+    }
 }

@@ -55,7 +55,9 @@ const LAYOUTS: [Layout; 4] = [jobs::JOBS, fleet::FLEET, places::PLACES, places::
 pub fn import(sources: &Sources, settings: &Settings) -> Result<(Instance, Vec<Remark>), Faults> {
     let log = Log::default();
     let instance = read(sources, settings, &log).filter(|_| log.fault_count() == 0);
-    let instance = instance.and_then(|spec| Instance::new(spec).map_err(|error| log.fault(Remark::on_file("the sheets together", error.to_string()))).ok());
+    let instance = instance.and_then(|spec| {
+        Instance::new(spec).map_err(|error| log.fault(Remark::on_file("the sheets together", error.to_string()))).ok()
+    });
     log.finish(instance)
 }
 
@@ -67,14 +69,20 @@ fn read(sources: &Sources, settings: &Settings, log: &Log) -> Option<InstanceSpe
     let distances = sources.distances.as_ref().map(|source| open(source, places::DISTANCES));
     let standard = Standard::read(sources.standard.as_ref(), conventions, log);
     // Without one of the sheets, the faults that the others seem to have would only mislead.
-    let (jobs, fleet, places, distances) = (jobs?, fleet?, places.map_or(Some(None), |sheet| sheet.map(Some))?, distances.map_or(Some(None), |sheet| sheet.map(Some))?);
+    let (jobs, fleet, places, distances) = (
+        jobs?,
+        fleet?,
+        places.map_or(Some(None), |sheet| sheet.map(Some))?,
+        distances.map_or(Some(None), |sheet| sheet.map(Some))?,
+    );
     check_flags(conventions, [Some(&jobs), Some(&fleet), places.as_ref(), distances.as_ref()], log);
     let mut spec = InstanceSpec::default();
     (spec.name, spec.speed_kmh) = (settings.name.clone(), settings.speed_kmh.unwrap_or(spec.speed_kmh));
     let gazetteer = Gazetteer::read(places.as_ref(), distances.as_ref(), &settings.bases, &mut spec, log)?;
     let (starts, midnight) = jobs::starts(&jobs, settings, log).unzip();
     fleet::read(&fleet, &gazetteer, midnight.flatten(), &mut spec);
-    jobs::Reader { sheet: &jobs, gazetteer: &gazetteer, standard: &standard?, settings, log }.read(starts?, midnight?, &mut spec);
+    jobs::Reader { sheet: &jobs, gazetteer: &gazetteer, standard: &standard?, settings, log }
+        .read(starts?, midnight?, &mut spec);
     spec.date = midnight?.map(|date| date.to_string());
     Some(spec)
 }
@@ -84,11 +92,17 @@ fn check_flags(conventions: &Conventions, sheets: [Option<&Sheet>; 4], log: &Log
     let fields = || LAYOUTS.iter().flat_map(|layout| layout.fields).map(|field| field[0]);
     for (flag, pairs) in [("--column", &conventions.headers), ("--default", &conventions.defaults)] {
         for (field, value) in pairs {
-            let has_header = |sheet: &&Sheet| sheet.has_column(field) && sheet.header.iter().any(|cell| crate::sheet::loose(&cell.text) == crate::sheet::loose(value));
+            let has_header = |sheet: &&Sheet| {
+                sheet.has_column(field)
+                    && sheet.header.iter().any(|cell| crate::sheet::loose(&cell.text) == crate::sheet::loose(value))
+            };
             if !fields().any(|known| known == field) {
                 log.fault(Remark::on_file(flag, text::unknown("field", field, fields())));
             } else if flag == "--column" && !sheets.iter().flatten().any(has_header) {
-                log.fault(Remark::on_file(flag, format!("no sheet that has the field {field} has a column headed {value:?}")));
+                log.fault(Remark::on_file(
+                    flag,
+                    format!("no sheet that has the field {field} has a column headed {value:?}"),
+                ));
             }
         }
     }

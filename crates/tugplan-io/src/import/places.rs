@@ -10,7 +10,12 @@ use crate::sheet::{Layout, Log, Record, Remark, Sheet, folded};
 
 pub(super) const PLACES: Layout = Layout {
     tabs: &["places", "locations", "berths"],
-    fields: &[&["place", "location", "berth", "name", "id"], &["lat", "latitude"], &["lon", "longitude", "lng", "long"], &["base", "is_base"]],
+    fields: &[
+        &["place", "location", "berth", "name", "id"],
+        &["lat", "latitude"],
+        &["lon", "longitude", "lng", "long"],
+        &["base", "is_base"],
+    ],
 };
 
 pub(super) const DISTANCES: Layout = Layout {
@@ -23,11 +28,19 @@ pub(super) const DISTANCES: Layout = Layout {
 pub(super) struct Gazetteer(IndexMap<String, String>);
 
 impl Gazetteer {
-    pub fn read(places: Option<&Sheet>, distances: Option<&Sheet>, bases: &[String], spec: &mut InstanceSpec, log: &Log) -> Option<Self> {
+    pub fn read(
+        places: Option<&Sheet>,
+        distances: Option<&Sheet>,
+        bases: &[String],
+        spec: &mut InstanceSpec,
+        log: &Log,
+    ) -> Option<Self> {
         let mut gazetteer = Self::default();
         if let Some(sheet) = places {
             let positions: &[&[&str]] = if distances.is_some() { &[] } else { &[&["lat"], &["lon"]] };
-            sheet.requires(&[&[&["place"][..]], positions].concat()).then(|| gazetteer.add_places(sheet, distances.is_none(), spec))?;
+            sheet
+                .requires(&[&[&["place"][..]], positions].concat())
+                .then(|| gazetteer.add_places(sheet, distances.is_none(), spec))?;
         }
         match distances {
             Some(sheet) if sheet.has_column("from") && sheet.has_column("to") => {
@@ -62,7 +75,9 @@ impl Gazetteer {
             record.check_width();
             let id = record.required("place").and_then(|field| ids.claim(&record, field, record.text(field)?));
             let has_position = needs_positions || record.raw("lat").or(record.raw("lon")).is_some();
-            let degrees = |field, most: f64| record.number(has_position.then(|| record.required(field))??, Quantity::Plain, -most..=most);
+            let degrees = |field, most: f64| {
+                record.number(has_position.then(|| record.required(field))??, Quantity::Plain, -most..=most)
+            };
             let (lat, lon, is_base) = (degrees("lat", 90.0), degrees("lon", 180.0), record.yes_or_no("base"));
             let Some(id) = id else { continue };
             let mut place = Place::new(&id, 0.0, 0.0);
@@ -86,11 +101,15 @@ impl Gazetteer {
         let mut ways = Ids::default();
         for record in sheet.records() {
             record.check_width();
-            let [from, to] = ["from", "to"].map(|field| self.in_table(&record, field, record.text(record.required(field)?)?, may_be_new));
-            let (field, quantity) = if sheet.has("km") { ("km", Quantity::Kilometres) } else { ("nm", Quantity::NauticalMiles) };
+            let [from, to] = ["from", "to"]
+                .map(|field| self.in_table(&record, field, record.text(record.required(field)?)?, may_be_new));
+            let (field, quantity) =
+                if sheet.has("km") { ("km", Quantity::Kilometres) } else { ("nm", Quantity::NauticalMiles) };
             let km = record.required(field).and_then(|field| record.number(field, quantity, 0.0..=1e5));
             if let (Some(from), Some(to), Some(km)) = (from, to, km) {
-                spec.place_distances.extend(ways.claim(&record, "to", &format!("{from} to {to}")).map(|_| PlaceDistance::new(from, to, km)));
+                spec.place_distances.extend(
+                    ways.claim(&record, "to", &format!("{from} to {to}")).map(|_| PlaceDistance::new(from, to, km)),
+                );
             }
         }
     }
@@ -100,10 +119,13 @@ impl Gazetteer {
         for (record, (_, cells)) in sheet.records().zip(&sheet.rows) {
             record.check_width();
             let from = self.in_table(&record, "1", &cells[0].text, may_be_new);
-            for (header, cell) in sheet.header.iter().zip(cells).skip(1).filter(|(_, cell)| !matches!(cell.text.as_str(), "" | "-")) {
+            for (header, cell) in
+                sheet.header.iter().zip(cells).skip(1).filter(|(_, cell)| !matches!(cell.text.as_str(), "" | "-"))
+            {
                 let to = self.in_table(&record, &header.text, &header.text, may_be_new);
                 let km = record.parse_number(&header.text, cell, Quantity::Kilometres, 0.0..=1e5);
-                spec.place_distances.extend(from.clone().zip(to).zip(km).map(|((from, to), km)| PlaceDistance::new(from, to, km)));
+                spec.place_distances
+                    .extend(from.clone().zip(to).zip(km).map(|((from, to), km)| PlaceDistance::new(from, to, km)));
             }
         }
     }

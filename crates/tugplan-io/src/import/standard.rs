@@ -57,29 +57,48 @@ impl Standard {
 
     /// The need of a job's vessel. A draught or an operation must be given only where it makes a difference.
     pub fn need(&self, job: &Record) -> Option<[u32; 3]> {
-        let (length, draught) = (job.number("length_m", Quantity::Metres, 0.0..=1000.0)?, job.number("draught_m", Quantity::Metres, 0.0..=100.0));
+        let (length, draught) = (
+            job.number("length_m", Quantity::Metres, 0.0..=1000.0)?,
+            job.number("draught_m", Quantity::Metres, 0.0..=100.0),
+        );
         let known = |field: &str, of_rule: fn(&Rule) -> &Vec<String>| {
             let all = || self.0.iter().flat_map(of_rule).map(String::as_str);
             match job.text(field) {
-                Some(name) if all().next().is_some() && !self.0.iter().any(|rule| names(of_rule(rule), name)) => job.fault(field, text::unknown(field, name, all())),
+                Some(name) if all().next().is_some() && !self.0.iter().any(|rule| names(of_rule(rule), name)) => {
+                    job.fault(field, text::unknown(field, name, all()))
+                }
                 name => Some(name),
             }
         };
         let (area, operation) = (known("area", |rule| &rule.areas), known("operation", |rule| &rule.operations));
         let (area, operation) = (area?.unwrap_or(USUAL), operation?);
         let rules_of = |area: &str| {
-            let is_for_operation = |rule: &Rule| rule.operations.is_empty() || operation.is_none_or(|operation| names(&rule.operations, operation));
+            let is_for_operation = |rule: &Rule| {
+                rule.operations.is_empty() || operation.is_none_or(|operation| names(&rule.operations, operation))
+            };
             self.0.iter().filter(|rule| names(&rule.areas, area) && is_for_operation(rule)).collect::<Vec<_>>()
         };
         let mut rules = Some(rules_of(area)).filter(|rules| !rules.is_empty()).unwrap_or_else(|| rules_of(USUAL));
-        rules.retain(|rule| rule.length.contains(&length) && draught.is_none_or(|draught| rule.draught.contains(&draught)));
+        rules.retain(|rule| {
+            rule.length.contains(&length) && draught.is_none_or(|draught| rule.draught.contains(&draught))
+        });
         let Some(first) = rules.first() else {
-            return job.fault("length_m", format!("the standard has no rule for {length} m, area {area}, operation {}", operation.unwrap_or("not given")));
+            return job.fault(
+                "length_m",
+                format!(
+                    "the standard has no rule for {length} m, area {area}, operation {}",
+                    operation.unwrap_or("not given")
+                ),
+            );
         };
         match rules.iter().find(|rule| rule.need != first.need) {
             None => Some(first.need),
-            Some(other) if draught.is_none() && other.draught != first.draught => job.fault("draught_m", format!("at {length} m the standard needs the draught")),
-            Some(_) if operation.is_none() => job.fault("operation", format!("at {length} m in {area} the standard needs the operation")),
+            Some(other) if draught.is_none() && other.draught != first.draught => {
+                job.fault("draught_m", format!("at {length} m the standard needs the draught"))
+            }
+            Some(_) if operation.is_none() => {
+                job.fault("operation", format!("at {length} m in {area} the standard needs the operation"))
+            }
             Some(_) => job.fault("length_m", format!("the standard has rules that disagree at {length} m")),
         }
     }
@@ -96,6 +115,10 @@ fn rule(record: &Record) -> Option<Rule> {
         operations: list("operation").unwrap_or_default(),
         length: metres("length_from_m", 0.0)..metres("length_below_m", f64::INFINITY),
         draught: metres("draught_from_m", 0.0)..metres("draught_below_m", f64::INFINITY),
-        need: [tugs, power, record.count("tugs_at_min_power", 0.0..=1000.0).unwrap_or(if power == 0 { 0 } else { tugs })],
+        need: [
+            tugs,
+            power,
+            record.count("tugs_at_min_power", 0.0..=1000.0).unwrap_or(if power == 0 { 0 } else { tugs }),
+        ],
     })
 }

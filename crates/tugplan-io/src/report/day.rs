@@ -25,8 +25,17 @@ impl Schedule<'_> {
         let (scores, spec) = (verdict.scores, instance.spec());
         let mut page = Page::new(if spec.name.is_empty() { "Tug plan" } else { &spec.name });
         let date = spec.date.as_ref().map(|date| format!("{date}. ")).unwrap_or_default();
-        page.text(&format!("{date}{} tasks, {} tugs, {}. Status: {}.", instance.tasks().len(), instance.tugs().len(), plan.rules, status_line(plan)));
-        plan.reasons.iter().chain(verdict.violations.iter().map(|violation| &violation.message)).for_each(|alert| _ = page.alert(alert));
+        page.text(&format!(
+            "{date}{} tasks, {} tugs, {}. Status: {}.",
+            instance.tasks().len(),
+            instance.tugs().len(),
+            plan.rules,
+            status_line(plan)
+        ));
+        plan.reasons
+            .iter()
+            .chain(verdict.violations.iter().map(|violation| &violation.message))
+            .for_each(|alert| _ = page.alert(alert));
         plan.notes.iter().for_each(|note| _ = page.text(&format!("Note: {note}.")));
         let working = self.calls.iter().filter(|calls| !calls.is_empty()).count();
         page.figures([
@@ -38,7 +47,10 @@ impl Schedule<'_> {
             ("Gap to the bound", plan.gap().map_or("unknown".to_owned(), |gap| format!("{:.2}%", 100.0 * gap))),
         ]);
         page.heading("Each tug's day").drawing(&self.gantt());
-        plan.changes.as_ref().filter(|changes| !changes.is_empty()).inspect(|changes| _ = page.heading("Changes").table(&changes_table(changes)));
+        plan.changes
+            .as_ref()
+            .filter(|changes| !changes.is_empty())
+            .inspect(|changes| _ = page.heading("Changes").table(&changes_table(changes)));
         page.heading("Saving against the dispatch rules").table(&savings(&scores, baselines));
         page.text(&format!("CO₂ is {CO2_PER_FUEL} kg per kg of fuel, the IMO's factor for marine diesel."));
         if let Some(map) = self.map() {
@@ -51,12 +63,15 @@ impl Schedule<'_> {
     }
 
     fn workload(&self) -> Table {
-        let mut table = Table::new(["tug", "HP", "jobs", "working min", "sailing min", "waiting min", "fuel kg", "CO₂ kg"]);
+        let mut table =
+            Table::new(["tug", "HP", "jobs", "working min", "sailing min", "waiting min", "fuel kg", "CO₂ kg"]);
         for (tug, calls) in self.problem.tugs().iter().zip(&self.calls) {
             let sum = |of_call: &dyn Fn(&crate::itinerary::Call) -> f64| calls.iter().map(of_call).sum::<f64>();
-            let (working, waiting) = (sum(&|call| call.end - call.job.start), sum(&|call| call.job.start - call.approach.1));
+            let (working, waiting) =
+                (sum(&|call| call.end - call.job.start), sum(&|call| call.job.start - call.approach.1));
             let (sailing, fuel) = (sum(&|call| call.sailing_minutes()), sum(&|call| call.fuel_kg(tug)));
-            let numbers = [tug.power_hp.into(), calls.len() as f64, working, sailing, waiting, fuel, CO2_PER_FUEL * fuel];
+            let numbers =
+                [tug.power_hp.into(), calls.len() as f64, working, sailing, waiting, fuel, CO2_PER_FUEL * fuel];
             table.push([tug.id.as_str().into()].into_iter().chain(numbers.map(|number| Cell::number(number, 0))));
         }
         table
@@ -68,8 +83,20 @@ fn savings(scores: &Scores, baselines: &[Baseline]) -> Table {
     for &Baseline { rule, fuel_kg } in baselines {
         let saved = fuel_kg.map(|fuel| fuel - scores.fuel_kg);
         let share = saved.zip(fuel_kg).filter(|&(_, fuel)| fuel > 0.0).map(|(saved, fuel)| 100.0 * saved / fuel);
-        let numbers = [Cell::number(fuel_kg, 0), Cell::number(saved, 0), Cell::number(share, 1), Cell::number(saved.map(|saved| CO2_PER_FUEL * saved), 0)];
-        table.push([rule.into()].into_iter().chain(numbers).chain([if fuel_kg.is_none() { "finds no plan that keeps every rule" } else { "" }.into()]));
+        let numbers = [
+            Cell::number(fuel_kg, 0),
+            Cell::number(saved, 0),
+            Cell::number(share, 1),
+            Cell::number(saved.map(|saved| CO2_PER_FUEL * saved), 0),
+        ];
+        table.push(
+            [rule.into()].into_iter().chain(numbers).chain([if fuel_kg.is_none() {
+                "finds no plan that keeps every rule"
+            } else {
+                ""
+            }
+            .into()]),
+        );
     }
     table
 }

@@ -6,7 +6,8 @@ use unicode_width::UnicodeWidthChar;
 use super::{presentable, render};
 
 /// Colours that people with any common colour blindness can tell apart (Okabe and Ito).
-pub(super) const PALETTE: [&str; 9] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#7f7f7f", "#8c6d1f"];
+pub(super) const PALETTE: [&str; 9] =
+    ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#7f7f7f", "#8c6d1f"];
 pub(super) const GRID: &str = "#e4e7eb";
 pub(super) const FAINT: &str = "#616e7c";
 /// The width of a narrow character at the drawing's font size, on the generous side.
@@ -48,7 +49,13 @@ pub struct Drawing {
 
 impl Drawing {
     pub(super) fn new(width: f64, height: f64, label: &str) -> Self {
-        Self { width: width.ceil() as u32, height: height.ceil() as u32, label: presentable(label), shapes: Vec::new(), origin: (0.0, 0.0) }
+        Self {
+            width: width.ceil() as u32,
+            height: height.ceil() as u32,
+            label: presentable(label),
+            shapes: Vec::new(),
+            origin: (0.0, 0.0),
+        }
     }
 
     fn add(&mut self, tag: &'static str, numbers: &[(&'static str, f64)]) -> &mut Shape {
@@ -58,7 +65,11 @@ impl Drawing {
     }
 
     pub(super) fn rectangle(&mut self, (x, y): Point, (width, height): Point, fill: &str) -> &mut Shape {
-        self.add("rect", &[("x", x + self.origin.0), ("y", y + self.origin.1), ("width", width.max(0.0)), ("height", height)]).set("fill", fill)
+        self.add(
+            "rect",
+            &[("x", x + self.origin.0), ("y", y + self.origin.1), ("width", width.max(0.0)), ("height", height)],
+        )
+        .set("fill", fill)
     }
 
     pub(super) fn circle(&mut self, (x, y): Point, radius: f64, fill: &str) -> &mut Shape {
@@ -66,7 +77,8 @@ impl Drawing {
     }
 
     pub(super) fn line(&mut self, points: &[Point], stroke: &str) -> &mut Shape {
-        let points: Vec<String> = points.iter().map(|(x, y)| format!("{:.1},{:.1}", x + self.origin.0, y + self.origin.1)).collect();
+        let points: Vec<String> =
+            points.iter().map(|(x, y)| format!("{:.1},{:.1}", x + self.origin.0, y + self.origin.1)).collect();
         self.add("polyline", &[]).set("points", &points.join(" ")).set("fill", "none").set("stroke", stroke)
     }
 

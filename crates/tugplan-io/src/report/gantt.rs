@@ -28,7 +28,12 @@ impl Schedule<'_> {
     pub fn gantt(&self) -> Drawing {
         let tugs = self.problem.tugs();
         let working: Vec<usize> = (0..tugs.len()).filter(|&tug| !self.calls[tug].is_empty()).collect();
-        let minutes = || self.calls.iter().flatten().flat_map(|call| [call.approach.0, call.retreat.map_or(call.end, |retreat| retreat.1)]);
+        let minutes = || {
+            self.calls
+                .iter()
+                .flatten()
+                .flat_map(|call| [call.approach.0, call.retreat.map_or(call.end, |retreat| retreat.1)])
+        };
         let (first, last) = (minutes().reduce(f64::min).unwrap_or(0.0), minutes().reduce(f64::max).unwrap_or(1440.0));
         let hours = [1.0, 2.0, 3.0, 6.0, 12.0].into_iter().find(|hours| (last - first) / hours <= 60.0 * 18.0);
         let step = hours.map_or(1440.0 * ((last - first) / 1440.0 / 12.0).ceil(), |hours| 60.0 * hours);
@@ -40,7 +45,11 @@ impl Schedule<'_> {
             span: ((first / step).floor() * step, (last / step).ceil() * step),
         };
         chart.legend();
-        for minute in (0..=20).map(|tick| chart.span.0 + f64::from(tick) * step).filter(|&minute| minute <= last + step - 1e-9).collect::<Vec<_>>() {
+        for minute in (0..=20)
+            .map(|tick| chart.span.0 + f64::from(tick) * step)
+            .filter(|&minute| minute <= last + step - 1e-9)
+            .collect::<Vec<_>>()
+        {
             let x = chart.x(minute);
             chart.drawing.line(&[(x, TOP - 4.0), (x, height - 6.0)], GRID);
             chart.drawing.text((x, TOP - 9.0), &clock(minute)).set("text-anchor", "middle").set("fill", FAINT);
@@ -57,7 +66,13 @@ impl Chart<'_> {
 
     fn legend(&mut self) {
         let is_late = self.schedule.calls.iter().flatten().any(|call| call.lateness > 0.0);
-        let keys = [("sailing", SAILING, 6.0), ("waiting at the task", WAITING, 6.0), ("working", WORKING, 12.0), ("dynamic task", DYNAMIC, 12.0), ("window", WINDOW, 1.5)];
+        let keys = [
+            ("sailing", SAILING, 6.0),
+            ("waiting at the task", WAITING, 6.0),
+            ("working", WORKING, 12.0),
+            ("dynamic task", DYNAMIC, 12.0),
+            ("window", WINDOW, 1.5),
+        ];
         let mut x = self.left;
         for (name, colour, height) in keys.into_iter().chain(is_late.then_some(("late", LATE, 12.0))) {
             self.drawing.rectangle((x, 14.0 - height / 2.0), (22.0, height), colour);
@@ -69,7 +84,11 @@ impl Chart<'_> {
     fn bar(&mut self, (from, to): Span, (middle, height): (f64, f64), colour: &str, tip: &str) {
         if to > from {
             let (x, width) = (self.x(from), (self.x(to) - self.x(from)).max(1.0));
-            self.drawing.rectangle((x, middle - height / 2.0), (width, height), colour).tip(&format!("{tip}, {} to {}", clock(from), clock(to)));
+            self.drawing.rectangle((x, middle - height / 2.0), (width, height), colour).tip(&format!(
+                "{tip}, {} to {}",
+                clock(from),
+                clock(to)
+            ));
         }
     }
 
@@ -102,8 +121,16 @@ impl Chart<'_> {
         if let Some((retreat, base)) = call.retreat.zip(call.job.then_base) {
             self.bar(retreat, (middle, 6.0), SAILING, &format!("sailing to {}", instance.bases()[base]));
         }
-        self.bar((task.earliest, task.earliest + task.window), (middle + 9.0, 1.5), WINDOW, &format!("window of {}", task.id));
-        let colour = [(call.lateness > 0.0, LATE), (task.dynamic, DYNAMIC)].into_iter().find(|kind| kind.0).map_or(WORKING, |kind| kind.1);
+        self.bar(
+            (task.earliest, task.earliest + task.window),
+            (middle + 9.0, 1.5),
+            WINDOW,
+            &format!("window of {}", task.id),
+        );
+        let colour = [(call.lateness > 0.0, LATE), (task.dynamic, DYNAMIC)]
+            .into_iter()
+            .find(|kind| kind.0)
+            .map_or(WORKING, |kind| kind.1);
         self.bar((call.job.start, call.end), (middle, 12.0), colour, &format!("{} ({})", task.id, task.need));
         let x = self.x(call.job.start);
         self.drawing.line(&[(x, middle - 6.0), (x, middle + 6.0)], "#fff").set("stroke-width", "0.8");

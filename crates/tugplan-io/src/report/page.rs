@@ -14,7 +14,11 @@ enum Block {
     Figures(Vec<(String, String)>),
     /// SVG whose own template has escaped it.
     Drawing(String),
-    Table { header: Vec<String>, numeric: Vec<bool>, rows: Vec<Vec<String>> },
+    Table {
+        header: Vec<String>,
+        numeric: Vec<bool>,
+        rows: Vec<Vec<String>>,
+    },
 }
 
 #[derive(Debug, Serialize)]
@@ -56,7 +60,11 @@ impl Page {
 
     pub fn table(&mut self, table: &Table) -> &mut Self {
         let numeric = (0..table.header.len()).map(|column| table.is_numeric(column)).collect();
-        self.add(Block::Table { header: table.header.clone(), numeric, rows: table.rows.iter().map(|row| row.iter().map(Cell::shown).collect()).collect() })
+        self.add(Block::Table {
+            header: table.header.clone(),
+            numeric,
+            rows: table.rows.iter().map(|row| row.iter().map(Cell::shown).collect()).collect(),
+        })
     }
 
     pub fn to_html(&self) -> String {

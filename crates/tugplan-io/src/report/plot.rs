@@ -50,7 +50,9 @@ impl Axis {
 
     fn ticks(&self) -> impl Iterator<Item = (f64, String)> {
         let decimals = (-self.step.log10().floor()).max(0.0) as usize;
-        (0..=self.steps).map(|tick| self.low + tick as f64 * self.step + 0.0).map(move |value| (self.share(value), format!("{value:.decimals$}")))
+        (0..=self.steps)
+            .map(|tick| self.low + tick as f64 * self.step + 0.0)
+            .map(move |value| (self.share(value), format!("{value:.decimals$}")))
     }
 }
 
@@ -58,7 +60,8 @@ impl Plot {
     /// Plots side by side, so many to a row.
     pub fn grid(plots: &[Self], per_row: usize, label: &str) -> Drawing {
         let size = if per_row > 2 { (1160.0 / per_row as f64, 260.0) } else { (580.0, 380.0) };
-        let mut drawing = Drawing::new(size.0 * per_row as f64, size.1 * plots.len().div_ceil(per_row).max(1) as f64, label);
+        let mut drawing =
+            Drawing::new(size.0 * per_row as f64, size.1 * plots.len().div_ceil(per_row).max(1) as f64, label);
         for (index, plot) in plots.iter().enumerate() {
             drawing.origin = (size.0 * (index % per_row) as f64, size.1 * (index / per_row) as f64);
             plot.draw(&mut drawing, size);
@@ -84,7 +87,8 @@ impl Plot {
             drawing.text((left - 6.0, y(share) + 4.0), &label).set("text-anchor", "end");
         }
         for (series, colour) in self.series.iter().zip(PALETTE.iter().cycle()) {
-            let placed: Vec<Point> = series.points.iter().map(|point| (x(across.share(point.0)), y(up.share(point.1)))).collect();
+            let placed: Vec<Point> =
+                series.points.iter().map(|point| (x(across.share(point.0)), y(up.share(point.1)))).collect();
             let path = match series.mark {
                 Mark::Line => placed.clone(),
                 Mark::Steps => placed.windows(2).flat_map(|pair| [pair[0], (pair[1].0, pair[0].1), pair[1]]).collect(),
@@ -93,7 +97,11 @@ impl Plot {
             if !path.is_empty() {
                 drawing.line(&path, colour).set("stroke-width", "1.6");
             }
-            for (&at, point) in placed.iter().zip(&series.points).skip(if series.mark == Mark::Steps { placed.len().saturating_sub(1) } else { 0 }) {
+            for (&at, point) in placed.iter().zip(&series.points).skip(if series.mark == Mark::Steps {
+                placed.len().saturating_sub(1)
+            } else {
+                0
+            }) {
                 marker(drawing, at, series.mark, colour, &format!("{}: {:.4}, {:.4}", series.name, point.0, point.1));
             }
         }

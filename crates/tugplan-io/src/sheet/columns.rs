@@ -40,14 +40,34 @@ impl Layout {
     fn field_of(&self, header: &str, conventions: &Conventions) -> Option<(&'static str, usize)> {
         let header = loose(header);
         let mapped = conventions.headers.iter().filter(|(_, theirs)| loose(theirs) == header && !header.is_empty());
-        let by_user = mapped.filter_map(|(ours, _)| self.fields.iter().find(|field| field[0] == ours)).map(|field| (field[0], 0));
-        by_user.chain(self.fields.iter().filter_map(|field| Some((field[0], 1 + field.iter().position(|name| loose(name) == header)?)))).next()
+        let by_user =
+            mapped.filter_map(|(ours, _)| self.fields.iter().find(|field| field[0] == ours)).map(|field| (field[0], 0));
+        by_user
+            .chain(self.fields.iter().filter_map(|field| {
+                Some((
+                    field[0],
+                    1 + field.iter().position(|name| name.bytes().filter(|&byte| byte != b'_').eq(header.bytes()))?,
+                ))
+            }))
+            .next()
     }
 
     /// The number of fields in the row that has the most, and that row.
     fn best_header(&self, grid: &Grid, conventions: &Conventions) -> (usize, usize) {
-        let count = |cells: &Vec<Raw>| cells.iter().filter_map(|cell| Some(self.field_of(&cell.text, conventions)?.0)).collect::<std::collections::HashSet<_>>().len();
-        grid.rows.iter().take(MAX_PREAMBLE).map(|(_, cells)| count(cells)).zip(0..).min_by_key(|&(count, _)| std::cmp::Reverse(count)).unwrap_or_default()
+        let count = |cells: &Vec<Raw>| {
+            cells
+                .iter()
+                .filter_map(|cell| Some(self.field_of(&cell.text, conventions)?.0))
+                .collect::<std::collections::HashSet<_>>()
+                .len()
+        };
+        grid.rows
+            .iter()
+            .take(MAX_PREAMBLE)
+            .map(|(_, cells)| count(cells))
+            .zip(0..)
+            .min_by_key(|&(count, _)| std::cmp::Reverse(count))
+            .unwrap_or_default()
     }
 
     fn is_tab(&self, grid: &Grid) -> bool {
@@ -56,23 +76,30 @@ impl Layout {
 
     /// Whether the source is a workbook with a sheet of this name.
     pub fn is_in(&self, source: &Source) -> bool {
-        grids(source, &Conventions::default(), &Log::default()).is_ok_and(|grids| grids.iter().any(|grid| self.is_tab(grid)))
+        grids(source, &Conventions::default(), &Log::default())
+            .is_ok_and(|grids| grids.iter().any(|grid| self.is_tab(grid)))
     }
 }
 
 impl<'a> Sheet<'a> {
     /// Takes the workbook's sheet of the layout's name, or else the reading whose header fits best.
     pub fn open(source: &Source, layout: Layout, conventions: &Conventions, log: &'a Log) -> Option<Self> {
-        let grids = grids(source, conventions, log).map_err(|cause| log.fault(Remark::on_file(&source.name, cause))).ok()?;
+        let grids =
+            grids(source, conventions, log).map_err(|cause| log.fault(Remark::on_file(&source.name, cause))).ok()?;
         let widest = |grid: &Grid| grid.rows.iter().take(MAX_PREAMBLE).map(|row| row.1.len()).max();
-        let mut grid = grids.into_iter().rev().max_by_key(|grid| (layout.is_tab(grid), layout.best_header(grid, conventions).0, widest(grid)))?;
+        let mut grid = grids
+            .into_iter()
+            .rev()
+            .max_by_key(|grid| (layout.is_tab(grid), layout.best_header(grid, conventions).0, widest(grid)))?;
         grid.rows.retain(|(_, cells)| cells.iter().any(|cell| !cell.text.is_empty()));
         let (found, mut header_row) = layout.best_header(&grid, conventions);
         if found == 0 {
             header_row = grid.rows.iter().position(|(_, cells)| Some(cells.len()) == widest(&grid)).unwrap_or(0);
         }
         let mut rows = grid.rows.into_iter().skip(header_row);
-        let known = |(name, value): &(String, String)| Some((layout.fields.iter().find(|field| field[0] == name)?[0], Raw::text(value)));
+        let known = |(name, value): &(String, String)| {
+            Some((layout.fields.iter().find(|field| field[0] == name)?[0], Raw::text(value)))
+        };
         let mut sheet = Self {
             name: grid.tab.map_or_else(|| source.name.clone(), |tab| format!("{}, sheet {tab}", source.name)),
             layout,
@@ -86,13 +113,23 @@ impl<'a> Sheet<'a> {
         };
         sheet.match_columns(conventions);
         let is_with_commas = grid.separator == Some(b',');
-        sheet.decimal_mark = conventions.decimal_mark.or(sheet.agreed(|cell| numbers::evident_mark(&cell.text).filter(|_| !cell.is_number))).or(is_with_commas.then_some('.'));
-        sheet.date_order = conventions.date_order.or(sheet.agreed(|cell| cell.text.contains(['/', '.', '-']).then(|| times::evident_order(&cell.text))?));
+        sheet.decimal_mark = conventions
+            .decimal_mark
+            .or(sheet.agreed(|cell| numbers::evident_mark(&cell.text).filter(|_| !cell.is_number)))
+            .or(is_with_commas.then_some('.'));
+        sheet.date_order = conventions
+            .date_order
+            .or(sheet.agreed(|cell| cell.text.contains(['/', '.', '-']).then(|| times::evident_order(&cell.text))?));
         Some(sheet)
     }
 
     fn match_columns(&mut self, conventions: &Conventions) {
-        let mut matches: Vec<_> = self.header.iter().enumerate().filter_map(|(column, cell)| Some((self.layout.field_of(&cell.text, conventions)?, column))).collect();
+        let mut matches: Vec<_> = self
+            .header
+            .iter()
+            .enumerate()
+            .filter_map(|(column, cell)| Some((self.layout.field_of(&cell.text, conventions)?, column)))
+            .collect();
         matches.sort_unstable();
         for rivals in matches.chunk_by(|a, b| a.0.0 == b.0.0) {
             self.columns.insert(rivals[0].0.0, rivals[0].1);
@@ -104,15 +141,26 @@ impl<'a> Sheet<'a> {
 
     /// What all the cells that show a convention agree on.
     fn agreed<T: PartialEq>(&self, shown_by: impl Fn(&Raw) -> Option<T>) -> Option<T> {
-        let mut shown = self.rows.iter().flat_map(|(_, cells)| self.columns.values().filter_map(|&column| cells.get(column))).filter_map(shown_by);
+        let mut shown = self
+            .rows
+            .iter()
+            .flat_map(|(_, cells)| self.columns.values().filter_map(|&column| cells.get(column)))
+            .filter_map(shown_by);
         shown.next().filter(|first| shown.all(|other| other == *first))
     }
 
     /// Says which columns go unread, as one may be a misspelt field whose default would then be used.
     pub fn warn_of_unused_columns(&self) {
-        let missing = || self.layout.fields.iter().map(|field| field[0]).filter(|field| !self.columns.contains_key(field));
-        let unused = self.header.iter().enumerate().filter(|(column, cell)| !cell.text.is_empty() && !self.columns.values().any(|used| used == column));
-        let describe = |(_, cell): (usize, &Raw)| match text::nearest(&cell.text, missing()).filter(|field| field.len().abs_diff(cell.text.len()) <= 2) {
+        let missing =
+            || self.layout.fields.iter().map(|field| field[0]).filter(|field| !self.columns.contains_key(field));
+        let unused = self
+            .header
+            .iter()
+            .enumerate()
+            .filter(|(column, cell)| !cell.text.is_empty() && !self.columns.values().any(|used| used == column));
+        let describe = |(_, cell): (usize, &Raw)| match text::nearest(&cell.text, missing())
+            .filter(|field| field.len().abs_diff(cell.text.len()) <= 2)
+        {
             Some(field) => format!("{:?} (if it is {field}, map it with --column)", cell.text),
             None => format!("{:?}", cell.text),
         };
@@ -136,7 +184,11 @@ impl<'a> Sheet<'a> {
         let missing: Vec<_> = lists.iter().filter(|fields| !fields.iter().any(|field| self.has(field))).collect();
         for fields in &missing {
             let headers: Vec<&str> = self.header.iter().take(30).map(|cell| cell.text.as_str()).collect();
-            self.fault(format!("no column {} among {headers:?}; map one with --column {1}=HEADER, or give --default {1}=VALUE", fields.join(" or "), fields[0]));
+            self.fault(format!(
+                "no column {} among {headers:?}; map one with --column {1}=HEADER, or give --default {1}=VALUE",
+                fields.join(" or "),
+                fields[0]
+            ));
         }
         missing.is_empty()
     }
@@ -206,7 +258,9 @@ impl<'a> Record<'a> {
     pub fn parse_number(&self, field: &str, raw: &Raw, quantity: Quantity, range: RangeInclusive<f64>) -> Option<f64> {
         match numbers::parse(raw, quantity, self.sheet.decimal_mark) {
             Ok(number) if range.contains(&number) => Some(number),
-            Ok(_) => self.fault(field, format!("{:?} is outside the range {} to {}", raw.text, range.start(), range.end())),
+            Ok(_) => {
+                self.fault(field, format!("{:?} is outside the range {} to {}", raw.text, range.start(), range.end()))
+            }
             Err(cause) => self.fault(field, cause),
         }
     }
@@ -217,19 +271,27 @@ impl<'a> Record<'a> {
 
     pub fn count(&self, field: &str, range: RangeInclusive<f64>) -> Option<u32> {
         let number = self.number(field, Quantity::Plain, range)?;
-        if number.fract() == 0.0 { Some(number as u32) } else { self.fault(field, format!("{number} is not a whole number")) }
+        if number.fract() == 0.0 {
+            Some(number as u32)
+        } else {
+            self.fault(field, format!("{number} is not a whole number"))
+        }
     }
 
     /// A power from its column in HP or in kW, to the nearest whole HP.
     pub fn power(&self, [in_hp, in_kw]: [&str; 2], least: f64) -> Option<u32> {
-        let (field, quantity) = if self.raw(in_hp).is_some() { (in_hp, Quantity::Horsepower) } else { (in_kw, Quantity::Kilowatts) };
+        let (field, quantity) =
+            if self.raw(in_hp).is_some() { (in_hp, Quantity::Horsepower) } else { (in_kw, Quantity::Kilowatts) };
         self.number(field, quantity, least..=1e6).map(|hp| hp.round() as u32)
     }
 
     pub fn yes_or_no(&self, field: &str) -> Option<bool> {
         match self.text(field)?.to_lowercase().as_str() {
-            "yes" | "y" | "true" | "1" | "1.0" | "x" | "✓" | "ja" | "wahr" | "oui" | "vrai" | "sí" | "是" | "dynamic" | "base" => Some(true),
-            "no" | "n" | "false" | "0" | "0.0" | "-" | "nein" | "falsch" | "non" | "faux" | "否" | "static" => Some(false),
+            "yes" | "y" | "true" | "1" | "1.0" | "x" | "✓" | "ja" | "wahr" | "oui" | "vrai" | "sí" | "是"
+            | "dynamic" | "base" => Some(true),
+            "no" | "n" | "false" | "0" | "0.0" | "-" | "nein" | "falsch" | "non" | "faux" | "否" | "static" => {
+                Some(false)
+            }
             other => self.fault(field, format!("{other:?} is neither yes nor no")),
         }
     }
@@ -237,7 +299,8 @@ impl<'a> Record<'a> {
     pub fn moment(&self, field: &str) -> Option<Moment> {
         let raw = self.raw(field)?;
         // A workbook's 0.25 is a quarter of a day for certain.
-        let text = if raw.is_number && raw.text.starts_with("0.") { format!("{}000", raw.text) } else { raw.text.clone() };
+        let text =
+            if raw.is_number && raw.text.starts_with("0.") { format!("{}000", raw.text) } else { raw.text.clone() };
         times::parse(&text, self.sheet.date_order).map_err(|cause| self.fault::<()>(field, cause)).ok()
     }
 }

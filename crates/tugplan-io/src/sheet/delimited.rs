@@ -28,16 +28,24 @@ fn decode(source: &Source, conventions: &Conventions, log: &Log) -> Result<Strin
         None if is_mostly_utf8(bytes) => return as_unicode,
         None => {
             let guess = guess(bytes)?;
-            log.warn(Remark::on_file(&source.name, format!("not UTF-8, so read as {}; if names look wrong, give --encoding", guess.name())));
+            log.warn(Remark::on_file(
+                &source.name,
+                format!("not UTF-8, so read as {}; if names look wrong, give --encoding", guess.name()),
+            ));
             guess
         }
     };
-    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(String::from).ok_or_else(|| format!("the file is not valid {}", encoding.name()))
+    encoding
+        .decode_without_bom_handling_and_without_replacement(bytes)
+        .map(String::from)
+        .ok_or_else(|| format!("the file is not valid {}", encoding.name()))
 }
 
 /// A UTF-8 file with a stray byte, which a code page would garble throughout.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let count = |(valid, invalid), chunk: std::str::Utf8Chunk| (valid + chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count(), invalid + chunk.invalid().len());
+    let count = |(valid, invalid), chunk: std::str::Utf8Chunk| {
+        (valid + chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count(), invalid + chunk.invalid().len())
+    };
     let (valid, invalid) = bytes.utf8_chunks().fold((0, 0), count);
     valid > 3 * invalid
 }
@@ -50,11 +58,27 @@ fn guess(bytes: &[u8]) -> Result<&'static Encoding, String> {
     let runs = || bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
     let is_common_chinese = |run: &[u8]| run.len() % 2 == 0 && run.iter().all(|&byte| byte >= 0xA1);
     let are_accents = runs().all(|run| run.len() <= 3) && runs().any(|run| run.len() == 1);
+    // Accents come singly or in twos, so a longer run of pairs is Chinese however Latin it may look.
+    let is_plainly_chinese = runs().all(is_common_chinese) && runs().any(|run| run.len() >= 4);
     match likeliest {
+        _ if likeliest == WINDOWS_1252 && is_plainly_chinese => Ok(GBK),
         _ if likeliest == WINDOWS_1252 || likeliest == GBK => Ok(likeliest),
-        _ if are_accents && likeliest != SHIFT_JIS && detector.guess(Some(b"de"), Utf8Detection::Deny) == WINDOWS_1252 => Ok(WINDOWS_1252),
-        _ if runs().all(is_common_chinese) && likeliest != EUC_KR && detector.guess(Some(b"cn"), Utf8Detection::Deny) == GBK => Ok(GBK),
-        _ => Err(format!("the file is not UTF-8, and may be {0}; save it as UTF-8, or give its code page, as in --encoding {0}", likeliest.name())),
+        _ if are_accents
+            && likeliest != SHIFT_JIS
+            && detector.guess(Some(b"de"), Utf8Detection::Deny) == WINDOWS_1252 =>
+        {
+            Ok(WINDOWS_1252)
+        }
+        _ if runs().all(is_common_chinese)
+            && likeliest != EUC_KR
+            && detector.guess(Some(b"cn"), Utf8Detection::Deny) == GBK =>
+        {
+            Ok(GBK)
+        }
+        _ => Err(format!(
+            "the file is not UTF-8, and may be {0}; save it as UTF-8, or give its code page, as in --encoding {0}",
+            likeliest.name()
+        )),
     }
 }
 
@@ -62,7 +86,8 @@ fn split(text: &str, separator: u8) -> Grid {
     // The CSV reader takes a quote only at the very start of a field.
     let spaced = format!("{} \"", char::from(separator));
     let text = text.replace(&spaced, &spaced.replace(' ', ""));
-    let mut reader = csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
     let (mut rows, mut line, mut counted) = (Vec::new(), 1, 0);
     for record in reader.records().flatten() {
         let begins = record.position().map_or(counted, |position| position.byte() as usize);
@@ -70,7 +95,9 @@ fn split(text: &str, separator: u8) -> Grid {
         line += text.as_bytes()[counted..begins].iter().filter(|&&byte| byte == b'\n').count();
         counted = begins;
         // A quote that is never closed swallows the rows after it; as cells past the header, they are reported.
-        let swallowed = record.iter().filter(|cell| cell.lines().skip(1).any(|inner| inner.matches(char::from(separator)).count() >= (record.len() - 1).max(2)));
+        let swallowed = record.iter().filter(|cell| {
+            cell.lines().skip(1).any(|inner| inner.matches(char::from(separator)).count() >= (record.len() - 1).max(2))
+        });
         let overflow = swallowed.flat_map(|cell| std::iter::repeat_n(Raw::default(), 1000).chain([Raw::text(cell)]));
         rows.push((line, record.iter().map(Raw::text).chain(overflow).collect()));
     }

@@ -103,7 +103,9 @@ impl Log {
     /// Turns the faults after the first `count` into warnings that their rows are left out.
     pub(crate) fn excuse_since(&self, count: usize) {
         let excused = self.faults.borrow_mut().split_off(count);
-        excused.into_iter().for_each(|fault| self.warn(Remark { cause: format!("{}; the row is left out", fault.cause), ..fault }));
+        excused
+            .into_iter()
+            .for_each(|fault| self.warn(Remark { cause: format!("{}; the row is left out", fault.cause), ..fault }));
     }
 
     /// The value and the warnings, if there is no fault.
@@ -147,7 +149,9 @@ pub(crate) fn folded(text: &str) -> String {
 fn grids(source: &Source, conventions: &Conventions, log: &Log) -> Result<Vec<Grid>, String> {
     match source.bytes[..] {
         [b'P', b'K', 3, 4, ..] => workbook::read(&source.bytes),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => Err("this is an old or an encrypted Excel file; save it as XLSX or CSV".to_owned()),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            Err("this is an old or an encrypted Excel file; save it as XLSX or CSV".to_owned())
+        }
         _ => delimited::read(source, conventions, log),
     }
 }

@@ -38,7 +38,10 @@ impl Quantity {
 /// The one mark in a number such as `4,000`, which could be either a decimal mark or a thousands separator.
 fn doubtful_mark(digits: &str) -> Option<char> {
     let (whole, rest) = digits.trim_start_matches(['-', '+']).split_once(['.', ','])?;
-    let is_doubtful = (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3 && rest.bytes().all(|byte| byte.is_ascii_digit());
+    let is_doubtful = (1..=3).contains(&whole.len())
+        && !whole.starts_with('0')
+        && rest.len() == 3
+        && rest.bytes().all(|byte| byte.is_ascii_digit());
     is_doubtful.then(|| if digits.contains('.') { '.' } else { ',' })
 }
 
@@ -57,14 +60,23 @@ fn other(mark: char) -> char {
 pub fn parse(raw: &Raw, quantity: Quantity, decimal_mark: Option<char>) -> Result<f64, String> {
     let (text, units) = (raw.text.nfkc().collect::<String>().to_lowercase().replace('−', "-"), quantity.units());
     let unreadable = || format!("{:?} is not a number", raw.text);
-    let (digits, scale) = units.iter().filter_map(|&(unit, scale)| Some((text.strip_suffix(unit)?.trim(), scale))).min_by_key(|(digits, _)| digits.len()).unwrap_or((&text, units[0].1));
+    let (digits, scale) = units
+        .iter()
+        .filter_map(|&(unit, scale)| Some((text.strip_suffix(unit)?.trim(), scale)))
+        .min_by_key(|(digits, _)| digits.len())
+        .unwrap_or((&text, units[0].1));
     let mark = match doubtful_mark(digits) {
         _ if raw.is_number => '.',
         // No tug has 4 HP, and no harbour is 4,000 km across.
         Some(mark) if matches!(quantity, Quantity::Horsepower | Quantity::Kilowatts) => other(mark),
         Some(mark) if quantity != Quantity::Minutes => mark,
-        Some(_) => decimal_mark.ok_or_else(|| format!("{:?} could have a decimal mark or a thousands separator; say which with --decimal", raw.text))?,
-        None => digits.chars().rfind(|c| matches!(c, '.' | ',')).map_or('.', |last| if digits.matches(last).count() == 1 { last } else { other(last) }),
+        Some(_) => decimal_mark.ok_or_else(|| {
+            format!("{:?} could have a decimal mark or a thousands separator; say which with --decimal", raw.text)
+        })?,
+        None => digits
+            .chars()
+            .rfind(|c| matches!(c, '.' | ','))
+            .map_or('.', |last| if digits.matches(last).count() == 1 { last } else { other(last) }),
     };
     let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
     let groups: Vec<&str> = whole.split([other(mark), ' ', '\'']).collect();

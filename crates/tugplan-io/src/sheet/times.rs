@@ -4,7 +4,20 @@ use jiff::ToSpan;
 use jiff::civil::Date;
 use unicode_normalization::UnicodeNormalization;
 
-const MONTHS: [&str; 12] = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
+const MONTHS: [&str; 12] = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+];
 const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
 /// How to read `01/02/2026`.
@@ -41,7 +54,8 @@ pub fn parse(written: &str, order: Option<DateOrder>) -> Result<Moment, String> 
     }
     let (date_text, mut moment) = split_off_time(&text).ok_or_else(unreadable)?;
     if date_text.chars().any(char::is_alphanumeric) {
-        let readings = [DateOrder::DayFirst, DateOrder::MonthFirst].map(|each| date(&date_text, each).filter(|_| order.is_none_or(|order| order == each)));
+        let readings = [DateOrder::DayFirst, DateOrder::MonthFirst]
+            .map(|each| date(&date_text, each).filter(|_| order.is_none_or(|order| order == each)));
         moment.date = Some(match readings {
             // Only day-first countries write dates with points.
             [Some(one), Some(other)] if one != other && date_text.matches('.').count() < 2 => {
@@ -64,7 +78,9 @@ fn serial(days: f64, text: &str) -> Option<Moment> {
     if (0.0..1.0).contains(&days) && (text.len() > 4 || days == 0.0) {
         return Some(Moment { minutes, ..Moment::default() });
     }
-    let date = (20_000.0..80_000.0).contains(&days).then(|| jiff::civil::date(1899, 12, 30).checked_add((days as i64).days()).ok())??;
+    let date = (20_000.0..80_000.0)
+        .contains(&days)
+        .then(|| jiff::civil::date(1899, 12, 30).checked_add((days as i64).days()).ok())??;
     Some(Moment { date: Some(date), minutes, zone: None })
 }
 
@@ -76,16 +92,22 @@ fn split_off_time(text: &str) -> Option<(String, Moment)> {
     let Some(mark) = (1..bytes.len()).find(is_mark) else { return Some((text.to_owned(), Moment::default())) };
     let begins = text[..mark].trim_end_matches(|c: char| c.is_ascii_digit()).len();
     let rest = text[mark + 1..].trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, ':' | '.'));
-    let (minute, second) = text[mark + 1..text.len() - rest.len()].split_once(':').unwrap_or((&text[mark + 1..text.len() - rest.len()], "0"));
+    let (minute, second) = text[mark + 1..text.len() - rest.len()]
+        .split_once(':')
+        .unwrap_or((&text[mark + 1..text.len() - rest.len()], "0"));
     let (mut hour, second) = (text[begins..mark].parse::<u8>().ok()?, second.parse::<f64>().ok()?);
-    let minute = minute.parse::<u8>().ok().filter(|&number| number < 60 && minute.len() == 2 && second < 60.0 && hour < 48)?;
+    let minute =
+        minute.parse::<u8>().ok().filter(|&number| number < 60 && minute.len() == 2 && second < 60.0 && hour < 48)?;
     let mut rest = rest.trim();
     for (suffix, hours) in [("am", 0), ("a.m.", 0), ("pm", 12), ("p.m.", 12)] {
         if let Some(after) = rest.strip_prefix(suffix) {
             (hour, rest) = ((hour <= 12).then_some(hour % 12 + hours)?, after.trim());
         }
     }
-    let mut moment = Moment { minutes: Some(f64::from(hour) * 60.0 + f64::from(minute) + second.round() / 60.0), ..Moment::default() };
+    let mut moment = Moment {
+        minutes: Some(f64::from(hour) * 60.0 + f64::from(minute) + second.round() / 60.0),
+        ..Moment::default()
+    };
     let is_offset = rest.starts_with(['+', '-']) && rest[1..].chars().all(|c| c.is_ascii_digit() || c == ':');
     if is_offset && rest.len() == 2 && begins == 0 && rest.starts_with('+') {
         moment.minutes = Some(moment.minutes? + 1440.0 * rest[1..].parse::<f64>().ok()?);
@@ -98,9 +120,13 @@ fn split_off_time(text: &str) -> Option<(String, Moment)> {
 }
 
 fn date(text: &str, order: DateOrder) -> Option<Date> {
-    let abbreviates = |word: &str, names: &[&str]| names.iter().position(|name| word.len() >= 3 && name.starts_with(word));
-    let words = text.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| !matches!(*word, "" | "st" | "nd" | "rd" | "th" | "at"));
-    let months: Vec<Option<usize>> = words.filter(|word| abbreviates(word, &WEEKDAYS).is_none()).map(|word| abbreviates(word, &MONTHS)).collect();
+    let abbreviates =
+        |word: &str, names: &[&str]| names.iter().position(|name| word.len() >= 3 && name.starts_with(word));
+    let words = text
+        .split(|c: char| !c.is_ascii_alphabetic())
+        .filter(|word| !matches!(*word, "" | "st" | "nd" | "rd" | "th" | "at"));
+    let months: Vec<Option<usize>> =
+        words.filter(|word| abbreviates(word, &WEEKDAYS).is_none()).map(|word| abbreviates(word, &MONTHS)).collect();
     if text.chars().any(|c| c.is_alphabetic() && !c.is_ascii() && !"年月日".contains(c)) {
         return None;
     }
@@ -146,7 +172,14 @@ mod tests {
 
     #[test]
     fn a_time_needs_no_date() {
-        for (text, minutes) in [("05:30", 330.0), ("0530", 330.0), ("12:10 am", 10.0), ("00:40+1", 1480.0), ("24:40", 1480.0), ("0.229166667", 330.0)] {
+        for (text, minutes) in [
+            ("05:30", 330.0),
+            ("0530", 330.0),
+            ("12:10 am", 10.0),
+            ("00:40+1", 1480.0),
+            ("24:40", 1480.0),
+            ("0.229166667", 330.0),
+        ] {
             assert_eq!(parse(text, None), Ok(Moment { minutes: Some(minutes), ..Moment::default() }), "{text}");
         }
     }
@@ -155,7 +188,17 @@ mod tests {
     fn doubt_is_refused_unless_the_order_is_known() {
         assert!(parse("01/02/2026 05:30", None).unwrap_err().contains("--date-order"));
         assert_eq!(parse("01/02/2026", Some(DateOrder::MonthFirst)).unwrap().date, Some(jiff::civil::date(2026, 1, 2)));
-        for text in ["330", "5.30", "2026-02-30 05:00", "05:61", "13:00 pm", "soon", "05:30 tomorrow", "2026-03-14 下午 5:30", "-"] {
+        for text in [
+            "330",
+            "5.30",
+            "2026-02-30 05:00",
+            "05:61",
+            "13:00 pm",
+            "soon",
+            "05:30 tomorrow",
+            "2026-03-14 下午 5:30",
+            "-",
+        ] {
             assert!(parse(text, None).is_err(), "{text}");
         }
     }

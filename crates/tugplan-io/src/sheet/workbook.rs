@@ -20,7 +20,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Grid>, String> {
 fn sheets(bytes: &[u8]) -> Result<Vec<Grid>, XlsxError> {
     let mut workbook = Xlsx::new(Cursor::new(bytes))?;
     let tabs = workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-    let (tabs, mut grids, mut cells): (Vec<String>, _, _) = (tabs.map(|sheet| sheet.name.clone()).collect(), Vec::new(), 0);
+    let (tabs, mut grids, mut cells): (Vec<String>, _, _) =
+        (tabs.map(|sheet| sheet.name.clone()).collect(), Vec::new(), 0);
     for tab in tabs {
         let mut rows = std::collections::BTreeMap::<usize, Vec<Raw>>::new();
         let mut reader = workbook.worksheet_cells_reader(&tab)?;

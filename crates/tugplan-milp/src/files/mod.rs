@@ -17,6 +17,10 @@ struct Number(f64);
 impl std::fmt::Display for Number {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let number = self.0 + 0.0;
-        if number == 0.0 || (1e-4..1e15).contains(&number.abs()) { write!(f, "{number}") } else { write!(f, "{number:e}") }
+        if number == 0.0 || (1e-4..1e15).contains(&number.abs()) {
+            write!(f, "{number}")
+        } else {
+            write!(f, "{number:e}")
+        }
     }
 }

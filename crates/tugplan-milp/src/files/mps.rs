@@ -26,7 +26,9 @@ pub fn write_mps(model: &Model, comments: &[String], out: &mut dyn Write) -> io:
         if matrix.cost[column] != 0.0 || columns.get(column).next().is_none() {
             writeln!(out, " {name} cost {}", Number(matrix.cost[column]))?;
         }
-        columns.get(column).try_for_each(|(row, factor)| writeln!(out, " {name} {} {}", model.row_names[row], Number(factor)))?;
+        columns
+            .get(column)
+            .try_for_each(|(row, factor)| writeln!(out, " {name} {} {}", model.row_names[row], Number(factor)))?;
     }
     mark(false, out)?;
     writeln!(out, " {CONSTANT} cost {}\nRHS", Number(matrix.offset))?;

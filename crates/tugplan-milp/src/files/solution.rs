@@ -25,7 +25,10 @@ pub fn read_solution(model: &Model, text: &str) -> Result<Vec<f64>, SolutionErro
         _ if first_line.starts_with('<') => cplex(text)?,
         "Model status" => highs(text)?,
         _ if first_line.contains("objective value") && !first_line.starts_with('#') => cbc(text, first_line)?,
-        _ => words(text).filter(|(_, words)| !words[0].starts_with('#')).map(|(line, words)| entry(line, &words)).collect::<Result<_, _>>()?,
+        _ => words(text)
+            .filter(|(_, words)| !words[0].starts_with('#'))
+            .map(|(line, words)| entry(line, &words))
+            .collect::<Result<_, _>>()?,
     };
     if entries.is_empty() {
         return Err(SolutionError::NoSolution("it lists no column".into()));
@@ -49,13 +52,18 @@ pub fn read_solution(model: &Model, text: &str) -> Result<Vec<f64>, SolutionErro
 
 /// The lines that are not blank, numbered and split.
 fn words(text: &str) -> impl Iterator<Item = (usize, Vec<&str>)> {
-    (1..).zip(text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>())).filter(|(_, words)| !words.is_empty())
+    (1..)
+        .zip(text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>()))
+        .filter(|(_, words)| !words.is_empty())
 }
 
 fn entry(line: usize, words: &[&str]) -> Result<Entry, SolutionError> {
     match words {
         [name, value] => Ok((line, (*name).to_owned(), (*value).to_owned())),
-        _ => Err(SolutionError::Line { line, cause: "expected a column's name and its value, as HiGHS, CBC or Gurobi write them".into() }),
+        _ => Err(SolutionError::Line {
+            line,
+            cause: "expected a column's name and its value, as HiGHS, CBC or Gurobi write them".into(),
+        }),
     }
 }
 
@@ -66,7 +74,10 @@ fn highs(text: &str) -> Result<Vec<Entry>, SolutionError> {
         return Err(SolutionError::NoSolution(format!("HiGHS says {status:?}")));
     }
     // The sparse style adds the column's index.
-    lines.take_while(|(_, words)| words[0] != "#").map(|(line, words)| entry(line, &words[..words.len().min(2)])).collect()
+    lines
+        .take_while(|(_, words)| words[0] != "#")
+        .map(|(line, words)| entry(line, &words[..words.len().min(2)]))
+        .collect()
 }
 
 fn cbc(text: &str, status: &str) -> Result<Vec<Entry>, SolutionError> {
@@ -104,7 +115,12 @@ fn cplex(text: &str) -> Result<Vec<Entry>, SolutionError> {
         let [name, value] = ["name", "value"].map(|attribute| node.attribute(attribute).unwrap_or_default().to_owned());
         (line, name, value)
     };
-    Ok(list.iter().flat_map(roxmltree::Node::children).filter(|node| node.has_tag_name("variable")).map(entry).collect())
+    Ok(list
+        .iter()
+        .flat_map(roxmltree::Node::children)
+        .filter(|node| node.has_tag_name("variable"))
+        .map(entry)
+        .collect())
 }
 
 #[cfg(test)]

@@ -18,9 +18,8 @@ const ROW_WISE: HighsInt = 2;
 const MINIMISE: HighsInt = 1;
 const FEASIBLE: HighsInt = 2;
 
-pub(crate) const AT_LOWER: i32 = 0;
+const AT_LOWER: i32 = 0;
 pub(crate) const BASIC: i32 = 1;
-pub(crate) const AT_UPPER: i32 = 2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
@@ -59,7 +58,13 @@ impl Drop for Highs {
     }
 }
 
-unsafe extern "C" fn relay(kind: c_int, _: *const c_char, out: *const HighsCallbackDataOut, answer: *mut HighsCallbackDataIn, data: *mut c_void) {
+unsafe extern "C" fn relay(
+    kind: c_int,
+    _: *const c_char,
+    out: *const HighsCallbackDataOut,
+    answer: *mut HighsCallbackDataIn,
+    data: *mut c_void,
+) {
     // SAFETY: `data` is the listener, which outlives the handle; HiGHS passes valid structs for these three kinds.
     let (listener, out) = unsafe { (&*data.cast::<Listener>(), &*out) };
     let event = match kind {
@@ -76,7 +81,11 @@ unsafe extern "C" fn relay(kind: c_int, _: *const c_char, out: *const HighsCallb
 }
 
 fn accepted(status: HighsInt) -> Result<(), SolverError> {
-    if status == STATUS_ERROR { Err(SolverError::Failed("HiGHS refused the model; its numbers are out of range".into())) } else { Ok(()) }
+    if status == STATUS_ERROR {
+        Err(SolverError::Failed("HiGHS refused the model; its numbers are out of range".into()))
+    } else {
+        Ok(())
+    }
 }
 
 impl Highs {
@@ -152,11 +161,27 @@ impl Highs {
         unsafe { Highs_setSolution(self.handle, values.as_ptr(), null(), null(), null()) };
     }
 
-    pub fn add_columns(&mut self, cost: &[f64], lower: &[f64], upper: &[f64], entries: &Packed) -> Result<(), SolverError> {
+    pub fn add_columns(
+        &mut self,
+        cost: &[f64],
+        lower: &[f64],
+        upper: &[f64],
+        entries: &Packed,
+    ) -> Result<(), SolverError> {
         assert!([lower.len(), upper.len(), entries.starts.len() - 1] == [cost.len(); 3]);
         let Packed { starts, indices, values } = entries;
         accepted(unsafe {
-            Highs_addCols(self.handle, cost.len() as HighsInt, cost.as_ptr(), lower.as_ptr(), upper.as_ptr(), values.len() as HighsInt, starts.as_ptr(), indices.as_ptr(), values.as_ptr())
+            Highs_addCols(
+                self.handle,
+                cost.len() as HighsInt,
+                cost.as_ptr(),
+                lower.as_ptr(),
+                upper.as_ptr(),
+                values.len() as HighsInt,
+                starts.as_ptr(),
+                indices.as_ptr(),
+                values.as_ptr(),
+            )
         })
     }
 
@@ -164,7 +189,16 @@ impl Highs {
         assert!([floors.len(), entries.starts.len() - 1] == [limits.len(); 2]);
         let Packed { starts, indices, values } = entries;
         accepted(unsafe {
-            Highs_addRows(self.handle, limits.len() as HighsInt, floors.as_ptr(), limits.as_ptr(), values.len() as HighsInt, starts.as_ptr(), indices.as_ptr(), values.as_ptr())
+            Highs_addRows(
+                self.handle,
+                limits.len() as HighsInt,
+                floors.as_ptr(),
+                limits.as_ptr(),
+                values.len() as HighsInt,
+                starts.as_ptr(),
+                indices.as_ptr(),
+                values.as_ptr(),
+            )
         })
     }
 
@@ -182,7 +216,15 @@ impl Highs {
 
     pub fn set_bounds(&mut self, columns: &[i32], lower: &[f64], upper: &[f64]) -> Result<(), SolverError> {
         assert!([lower.len(), upper.len()] == [columns.len(); 2]);
-        accepted(unsafe { Highs_changeColsBoundsBySet(self.handle, columns.len() as HighsInt, columns.as_ptr(), lower.as_ptr(), upper.as_ptr()) })
+        accepted(unsafe {
+            Highs_changeColsBoundsBySet(
+                self.handle,
+                columns.len() as HighsInt,
+                columns.as_ptr(),
+                lower.as_ptr(),
+                upper.as_ptr(),
+            )
+        })
     }
 
     /// The status of each column and each row.
@@ -212,7 +254,9 @@ impl Highs {
             MODEL_STATUS_INFEASIBLE | MODEL_STATUS_UNBOUNDED_OR_INFEASIBLE => Status::Infeasible,
             MODEL_STATUS_OBJECTIVE_BOUND => Status::CutOff,
             MODEL_STATUS_REACHED_ITERATION_LIMIT => Status::IterationLimit,
-            MODEL_STATUS_REACHED_TIME_LIMIT | MODEL_STATUS_REACHED_INTERRUPT | MODEL_STATUS_HIGHS_INTERRUPT => Status::Stopped,
+            MODEL_STATUS_REACHED_TIME_LIMIT | MODEL_STATUS_REACHED_INTERRUPT | MODEL_STATUS_HIGHS_INTERRUPT => {
+                Status::Stopped
+            }
             code => Status::Failed(code),
         }
     }

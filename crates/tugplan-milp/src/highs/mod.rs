@@ -42,7 +42,9 @@ pub(crate) fn solve(
     loop {
         match receiver.recv_timeout(Duration::from_millis(50)) {
             Ok(outcome) => return outcome,
-            Err(RecvTimeoutError::Disconnected) => return Err(SolverError::Failed("HiGHS ended without a result".into())),
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(SolverError::Failed("HiGHS ended without a result".into()));
+            }
             Err(RecvTimeoutError::Timeout) => {}
         }
         let so_far = so_far.lock().expect("no holder of the lock panics");
@@ -62,6 +64,8 @@ fn configured(settings: &Settings) -> Highs {
     highs.set_number(c"mip_rel_gap", settings.gap);
     highs.set_number(c"mip_abs_gap", 1e-9);
     highs.set_number(c"mip_feasibility_tolerance", if settings.strict { 1e-9 } else { 1e-7 });
+    // After presolve, HiGHS 1.16 sometimes ends on M3 with a bound well short of its own optimum.
+    highs.set_text(c"presolve", if settings.strict { c"off" } else { c"choose" });
     highs.set_integer(c"threads", settings.threads as i32);
     highs.set_integer(c"random_seed", (settings.seed % i32::MAX as u64) as i32);
     highs
@@ -75,7 +79,10 @@ fn run(mut highs: Highs) -> Result<Outcome, SolverError> {
             let bound = Some(highs.mip_bound()).filter(|bound| bound.is_finite());
             // A model without integer columns is solved as an LP, which leaves no MIP bound.
             let bound = bound.or((status == Status::Optimal).then(|| highs.objective()));
-            Ok(Outcome { values: highs.has_solution().then(|| highs.solution().0), bound: bound.unwrap_or(f64::NEG_INFINITY) })
+            Ok(Outcome {
+                values: highs.has_solution().then(|| highs.solution().0),
+                bound: bound.unwrap_or(f64::NEG_INFINITY),
+            })
         }
     }
 }

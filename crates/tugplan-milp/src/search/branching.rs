@@ -1,5 +1,7 @@
 //! What to branch on, and what branching on it has gained before.
 
+use rustc_hash::FxHashMap;
+
 use super::reduced::Reduced;
 use super::relaxation::Relaxation;
 use super::{Role, Support};
@@ -10,7 +12,9 @@ pub(super) type Bound = (usize, f64, f64);
 /// A split, or past the splits a column, that a solution leaves undecided.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Candidate {
-    pub id: usize,
+    id: usize,
+    /// The same in every reduction of the model.
+    identity: usize,
     /// How much of the solution each branch rules out.
     pub distances: [f64; 2],
 }
@@ -19,13 +23,14 @@ impl Candidate {
     /// The candidates of the first role that has any, and that role.
     pub fn all(reduced: &Reduced, support: &Support, tolerance: f64) -> Option<(Role, Vec<Self>)> {
         let mut sides = vec![[0.0; 2]; reduced.splits.len()];
+        let new = |id: usize, distances| Self { id, identity: reduced.identities[id], distances };
         let mut found = Vec::new();
         for &(column, value) in support {
             reduced.memberships[column].iter().for_each(|&(split, side)| sides[split][side] += value);
             let distances = [value - value.floor(), value.ceil() - value];
-            found.extend(reduced.roles[column].map(|role| (role, Self { id: sides.len() + column, distances })));
+            found.extend(reduced.roles[column].map(|role| (role, new(sides.len() + column, distances))));
         }
-        found.extend(sides.into_iter().enumerate().map(|(id, distances)| (Role::Choice, Self { id, distances })));
+        found.extend(sides.into_iter().enumerate().map(|(id, distances)| (Role::Choice, new(id, distances))));
         found.retain(|(_, candidate)| candidate.distances.iter().all(|&distance| distance > tolerance));
         let first = found.iter().map(|&(role, _)| role).min()?;
         Some((first, found.into_iter().filter(|&(role, _)| role == first).map(|(_, candidate)| candidate).collect()))
@@ -51,32 +56,34 @@ pub(super) struct Observation {
 }
 
 /// Pseudo-costs: the mean gain per distance of each candidate's branches.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(super) struct History {
-    sums: Vec<[(f64, u32); 2]>,
+    sums: FxHashMap<usize, [(f64, u32); 2]>,
     overall: (f64, u32),
 }
 
 impl History {
-    pub fn new(reduced: &Reduced) -> Self {
-        Self { sums: vec![[(0.0, 0); 2]; reduced.splits.len() + reduced.matrix.width()], overall: (0.0, 0) }
+    fn of(&self, candidate: &Candidate) -> [(f64, u32); 2] {
+        self.sums.get(&candidate.identity).copied().unwrap_or_default()
     }
 
     pub fn record(&mut self, Observation { candidate, side, gain }: Observation) {
-        for (sum, count) in [&mut self.sums[candidate.id][side], &mut self.overall] {
+        for (sum, count) in [&mut self.sums.entry(candidate.identity).or_default()[side], &mut self.overall] {
             *sum += gain.max(0.0) / candidate.distances[side].max(0.01);
             *count += 1;
         }
     }
 
-    /// How often the less tried branch has been tried.
-    pub fn trials(&self, candidate: &Candidate) -> u32 {
-        self.sums[candidate.id][0].1.min(self.sums[candidate.id][1].1)
+    /// Whether both branches have been tried.
+    pub fn has_tried(&self, candidate: &Candidate) -> bool {
+        self.of(candidate).iter().all(|&(_, count)| count > 0)
     }
 
     pub fn expected_gains(&self, candidate: &Candidate) -> [f64; 2] {
         let mean = |(sum, count): (f64, u32)| (count > 0).then(|| sum / f64::from(count));
-        [0, 1].map(|side| candidate.distances[side] * mean(self.sums[candidate.id][side]).or(mean(self.overall)).unwrap_or(1.0))
+        [0, 1].map(|side| {
+            candidate.distances[side] * mean(self.of(candidate)[side]).or(mean(self.overall)).unwrap_or(1.0)
+        })
     }
 
     /// The product of the gains, each at least a sliver of the usual, so that both branches count.

@@ -25,20 +25,34 @@ pub(super) struct Point {
 
 fn dot(packed: &Packed, vector: usize, with: &[f64]) -> f64 {
     let span = packed.starts[vector] as usize..packed.starts[vector + 1] as usize;
-    packed.indices[span.clone()].iter().zip(&packed.values[span]).map(|(&index, value)| value * with[index as usize]).sum()
+    packed.indices[span.clone()]
+        .iter()
+        .zip(&packed.values[span])
+        .map(|(&index, value)| value * with[index as usize])
+        .sum()
 }
 
 impl Block {
     /// The columns that are left out must be able to stand at zero.
-    pub fn new<'a>([costs, lower, upper]: [&[f64]; 3], rows: impl Iterator<Item = Row<'a>> + Clone, chosen: &[usize]) -> Self {
+    pub fn new<'a>(
+        [costs, lower, upper]: [&[f64]; 3],
+        rows: impl Iterator<Item = Row<'a>> + Clone,
+        chosen: &[usize],
+    ) -> Self {
         let mut positions = vec![u32::MAX; costs.len()];
         chosen.iter().zip(0..).for_each(|(&column, position)| positions[column] = position);
         let positions = &positions;
-        let own = |row: Row<'a>| row.terms().filter(|term| positions[term.0] != u32::MAX).map(|(column, factor)| (positions[column] as usize, factor));
+        let own = |row: Row<'a>| {
+            row.terms()
+                .filter(|term| positions[term.0] != u32::MAX)
+                .map(|(column, factor)| (positions[column] as usize, factor))
+        };
         let by_row = Packed::new(rows.clone().map(own));
         let by_column = by_row.transposed(chosen.len());
         // Each row is scaled to a largest coefficient of 1 before the steps are sized.
-        let scales: Vec<f64> = (0..by_row.starts.len() - 1).map(|row| 1.0 / by_row.get(row).fold(1.0, |largest: f64, term| largest.max(term.1.abs()))).collect();
+        let scales: Vec<f64> = (0..by_row.starts.len() - 1)
+            .map(|row| 1.0 / by_row.get(row).fold(1.0, |largest: f64, term| largest.max(term.1.abs())))
+            .collect();
         let step = |weight: f64| 0.99 / if weight > 0.0 { weight } else { 1.0 };
         let column = |(position, &column): (usize, &usize)| {
             let weight = by_column.get(position).map(|(row, factor)| scales[row] * factor.abs()).sum();
@@ -48,7 +62,12 @@ impl Block {
             let greatest = if row.sense == Sense::Equal { f64::INFINITY } else { 0.0 };
             [row.limit, greatest, scales[index] * step(by_row.get(index).map(|term| term.1.abs()).sum())]
         };
-        Self { columns: chosen.iter().enumerate().map(column).collect(), rows: rows.enumerate().map(row).collect(), by_row, by_column }
+        Self {
+            columns: chosen.iter().enumerate().map(column).collect(),
+            rows: rows.enumerate().map(row).collect(),
+            by_row,
+            by_column,
+        }
     }
 
     /// Takes steps from an anchor. `balance` lengthens the dual steps and shortens the primal ones.
@@ -58,7 +77,9 @@ impl Block {
             let pull = 1.0 / (count + 2) as f64;
             for (column, &[cost, lower, upper, step]) in self.columns.iter().enumerate() {
                 let value = point.values[column];
-                let next = (value - step / balance * (cost - dot(&self.by_column, column, &point.duals))).max(lower).min(upper);
+                let next = (value - step / balance * (cost - dot(&self.by_column, column, &point.duals)))
+                    .max(lower)
+                    .min(upper);
                 (stepped.values[column], reflected[column]) = (next, 2.0 * next - value);
                 point.values[column] = (1.0 - pull) * reflected[column] + pull * anchor.values[column];
             }
@@ -74,7 +95,9 @@ impl Block {
 
     /// The balance at which the primal and the dual move between two points would have weighed the same.
     pub fn even_balance(&self, from: &Point, to: &Point) -> Option<f64> {
-        let length = |from: &[f64], to: &[f64], step: &dyn Fn(usize) -> f64| (0..from.len()).map(|index| (to[index] - from[index]).powi(2) / step(index)).sum::<f64>().sqrt();
+        let length = |from: &[f64], to: &[f64], step: &dyn Fn(usize) -> f64| {
+            (0..from.len()).map(|index| (to[index] - from[index]).powi(2) / step(index)).sum::<f64>().sqrt()
+        };
         let primal = length(&from.values, &to.values, &|column| self.columns[column][3]);
         let dual = length(&from.duals, &to.duals, &|row| self.rows[row][2]);
         (primal > 1e-9 && dual > 1e-12).then(|| dual / primal)

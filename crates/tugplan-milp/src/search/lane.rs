@@ -7,11 +7,18 @@ use std::sync::Arc;
 use super::branching::{Bound, Candidate, History, Observation};
 use super::reduced::Reduced;
 use super::relaxation::{Relaxation, ZERO};
-use super::{Guide, Limits, Role, tune};
+use super::{Guide, Limits, Role};
 use crate::SolverError;
 use crate::highs::ffi::Status;
 
 const INTEGRALITY: f64 = 1e-6;
+/// A cut or lazy row leaves the LP after this many solves without a dual.
+const IDLE_SOLVES: u32 = 100;
+/// The untried candidates that a node probes: more near the root, where a choice matters most.
+const PROBES: usize = 2;
+const PROBES_AT_THE_TOP: usize = 6;
+const TOP_DEPTH: usize = 4;
+const PROBE_ITERATIONS: usize = 100;
 
 /// The bounds that a node adds to those of its ancestors.
 struct Path {
@@ -88,14 +95,20 @@ pub(super) struct Lane<'a> {
 }
 
 impl<'a> Lane<'a> {
-    pub fn new(reduced: &'a Reduced, guide: &'a dyn Guide, limits: &'a Limits, lp: Relaxation<'a>) -> Self {
+    pub fn new(
+        reduced: &'a Reduced,
+        guide: &'a dyn Guide,
+        limits: &'a Limits,
+        lp: Relaxation<'a>,
+        history: History,
+    ) -> Self {
         Self {
             reduced,
             guide,
             limits,
             lp,
             bounds_with: reduced.bounds_with.clone(),
-            history: History::new(reduced),
+            history,
             observations: Vec::new(),
             open: BinaryHeap::new(),
             current: None,
@@ -114,7 +127,9 @@ impl<'a> Lane<'a> {
     pub fn open_up(&mut self) -> Result<(), SolverError> {
         if self.lp.run(f64::INFINITY, None)? == Status::Optimal {
             let bound = self.lp.read();
-            for (known, cost) in self.bounds_with.iter_mut().zip(&self.lp.reduced_costs).filter(|(known, _)| known.is_finite()) {
+            for (known, cost) in
+                self.bounds_with.iter_mut().zip(&self.lp.reduced_costs).filter(|(known, _)| known.is_finite())
+            {
                 *known = known.max(bound + cost);
             }
         }
@@ -135,7 +150,7 @@ impl<'a> Lane<'a> {
                 continue;
             }
             self.nodes += 1;
-            self.lp.drop_idle_rows(tune("AGE", 20.0) as u32);
+            self.lp.drop_idle_rows(IDLE_SOLVES);
             if !self.enter(&node)? {
                 continue;
             }
@@ -161,7 +176,10 @@ impl<'a> Lane<'a> {
         if (0..lower.len()).any(|column| lower[column] > 0.0 && is_ruled_out(column)) {
             return Ok(false);
         }
-        self.lp.set_bounds((0..lower.len()).map(|column| (column, lower[column], if is_ruled_out(column) { 0.0 } else { upper[column] })))?;
+        self.lp.set_bounds(
+            (0..lower.len())
+                .map(|column| (column, lower[column], if is_ruled_out(column) { 0.0 } else { upper[column] })),
+        )?;
         self.lp.drop_columns(is_ruled_out);
         Ok(true)
     }
@@ -181,7 +199,7 @@ impl<'a> Lane<'a> {
     }
 
     fn evaluate(&mut self, node: &mut Node) -> Result<Step, SolverError> {
-        let mut cut_rounds = if node.depth == 0 { 20 } else { tune("CUTS", 1.0) as usize };
+        let mut cut_rounds = if node.depth == 0 { 20 } else { 1 };
         loop {
             let Some(bound) = self.solve()? else { return Ok(Step::Stopped) };
             if let Some((candidate, side, before)) = node.branch.take() {
@@ -236,9 +254,18 @@ impl<'a> Lane<'a> {
     fn fix_by_reduced_cost(&mut self, node: &mut Node, bound: f64) -> Result<(), SolverError> {
         let (lp, room) = (&self.lp, self.cutoff() - bound);
         let is_fixed = |&column: &usize| {
-            self.reduced.matrix.integer[column] && lp.upper[column] > lp.lower[column] && lp.reduced_costs[column] >= room && lp.values[column] == lp.lower[column]
+            self.reduced.matrix.integer[column]
+                && lp.upper[column] > lp.lower[column]
+                && lp.reduced_costs[column] >= room
+                && lp.values[column] == lp.lower[column]
         };
-        let fixed: Vec<Bound> = lp.columns.iter().copied().filter(is_fixed).map(|column| (column, lp.lower[column], lp.lower[column])).collect();
+        let fixed: Vec<Bound> = lp
+            .columns
+            .iter()
+            .copied()
+            .filter(is_fixed)
+            .map(|column| (column, lp.lower[column], lp.lower[column]))
+            .collect();
         self.lp.set_bounds(fixed.iter().copied())?;
         node.restrict(fixed);
         Ok(())
@@ -252,7 +279,12 @@ impl<'a> Lane<'a> {
         let lean = |side: usize| (gains[side] + 1e-9) * candidate.distances[side];
         for side in if lean(0) <= lean(1) { [0, 1] } else { [1, 0] } {
             if let Some(restriction) = candidate.bounds(side, self.reduced, &self.lp, &values) {
-                let mut child = Node { bound: bounds[side], depth: node.depth + 1, branch: Some((candidate, side, node.bound)), ..node.clone() };
+                let mut child = Node {
+                    bound: bounds[side],
+                    depth: node.depth + 1,
+                    branch: Some((candidate, side, node.bound)),
+                    ..node.clone()
+                };
                 child.restrict(restriction);
                 children.extend((child.bound < self.cutoff()).then_some(child));
             }
@@ -260,31 +292,30 @@ impl<'a> Lane<'a> {
         let mut children = children.into_iter();
         self.current = children.next();
         self.open.extend(children);
-        if let (Some(current), Some(best)) = (&self.current, self.open.peek())
-            && current.bound - best.bound > tune("PLUNGE", 1.0) * (self.cutoff() - best.bound) {
-            self.open.extend(self.current.take());
-        }
         Ok(())
     }
 
-    /// Reliability branching: the best candidate by its history, where those with too little of one are probed first.
+    /// Reliability branching: the best candidate by its history, where a few that have none are probed first.
     /// Returns it with the expected gain and the proven bound of each branch.
-    fn choose(&mut self, node: &Node, mut candidates: Vec<Candidate>, values: &[f64]) -> Result<(Candidate, [f64; 2], [f64; 2]), SolverError> {
+    fn choose(
+        &mut self,
+        node: &Node,
+        mut candidates: Vec<Candidate>,
+        values: &[f64],
+    ) -> Result<(Candidate, [f64; 2], [f64; 2]), SolverError> {
         let expected = |candidate: &Candidate| self.history.score(candidate, self.history.expected_gains(candidate));
         candidates.sort_by(|a, b| expected(b).total_cmp(&expected(a)));
         let mut best = (f64::NEG_INFINITY, (candidates[0], [0.0; 2], [node.bound; 2]));
-        let (mut probes, mut since_best) = (if node.depth < 4 { tune("TOP", 0.0) } else { tune("PROBES", 0.0) } as usize, 0);
-        let basis = (false).then(|| self.lp.highs.basis());
+        let mut probes = if node.depth < TOP_DEPTH { PROBES_AT_THE_TOP } else { PROBES };
         for candidate in candidates {
             let (mut gains, mut bounds) = (self.history.expected_gains(&candidate), [node.bound; 2]);
-            if self.history.trials(&candidate) < tune("REL", 2.0) as u32 {
-                if probes == 0 || since_best >= tune("LOOK", 6.0) as usize {
+            if !self.history.has_tried(&candidate) {
+                if probes == 0 {
                     continue;
                 }
                 probes -= 1;
                 for side in 0..2 {
                     let (estimate, bound) = self.probe(candidate, side, values)?;
-                    if let Some((c, r)) = &basis { if c.len() == self.lp.columns.len() { self.lp.highs.set_basis(c, r); } }
                     bounds[side] = bound.max(node.bound);
                     gains[side] = (estimate.min(self.cutoff()) - node.bound).clamp(0.0, 1e12);
                     self.observe(candidate, side, estimate.min(self.cutoff()) - node.bound);
@@ -294,9 +325,8 @@ impl<'a> Lane<'a> {
                 return Ok((candidate, gains, bounds));
             }
             let score = self.history.score(&candidate, gains);
-            since_best += 1;
             if score > best.0 {
-                (best, since_best) = ((score, (candidate, gains, bounds)), 0);
+                best = (score, (candidate, gains, bounds));
             }
         }
         Ok(best.1)
@@ -304,10 +334,13 @@ impl<'a> Lane<'a> {
 
     /// A few simplex iterations in one branch. Returns an estimate of its bound, and a proven one.
     fn probe(&mut self, candidate: Candidate, side: usize, values: &[f64]) -> Result<(f64, f64), SolverError> {
-        let Some(restriction) = candidate.bounds(side, self.reduced, &self.lp, values) else { return Ok((f64::INFINITY, f64::INFINITY)) };
-        let before: Vec<Bound> = restriction.iter().map(|&(column, ..)| (column, self.lp.lower[column], self.lp.upper[column])).collect();
+        let Some(restriction) = candidate.bounds(side, self.reduced, &self.lp, values) else {
+            return Ok((f64::INFINITY, f64::INFINITY));
+        };
+        let before: Vec<Bound> =
+            restriction.iter().map(|&(column, ..)| (column, self.lp.lower[column], self.lp.upper[column])).collect();
         self.lp.set_bounds(restriction)?;
-        let result = match self.lp.run(self.cutoff(), Some(tune("ITS", 60.0) as usize))? {
+        let result = match self.lp.run(self.cutoff(), Some(PROBE_ITERATIONS))? {
             Status::Infeasible => (f64::INFINITY, f64::INFINITY),
             Status::Stopped => (f64::NEG_INFINITY, f64::NEG_INFINITY),
             _ => (self.lp.estimate(), self.lp.read()),

@@ -1,8 +1,8 @@
 //! Branch and cut over HiGHS's simplex, for models that know their own structure.
 //!
 //! A general MILP solver sees only columns. A [`Guide`] adds what it cannot see: strong cuts, and choices that split
-//! the solutions evenly. Every bound is recomputed here from the LP's duals over all columns, so it holds however few
-//! columns the LP had and however inexact its answer was. That needs finite bounds on every column.
+//! the solutions evenly. Every bound is recomputed here from the duals over all columns, so it holds however few
+//! columns the LP had and however rough its solution was. That needs finite bounds on every column.
 
 mod branching;
 mod gradient;
@@ -13,13 +13,9 @@ mod root;
 mod tree;
 
 pub use root::{Root, WarmStart};
-pub use tree::{Explored, Limits, explore};
+pub use tree::{Explored, Limits, Tree};
 
 use crate::Name;
-
-pub fn tune(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
 
 /// The columns of a solution that are not zero, with their values.
 pub type Support = [(usize, f64)];

@@ -13,15 +13,19 @@ pub(super) struct Reduced {
     /// For each integer column that may be zero, a bound on the solutions in which it is not.
     pub bounds_with: Vec<f64>,
     pub splits: Vec<Split>,
+    /// For each split and then each column, its number among the model's splits and columns.
+    pub identities: Vec<usize>,
     /// For each column, the splits that it is in, and on which side.
     pub memberships: Vec<Vec<(usize, usize)>>,
 }
 
 impl Reduced {
     /// Keeps every solution that costs less than `ceiling`.
-    pub fn new(root: &Root, guide: &dyn Guide, bounds_with: &[f64], ceiling: f64) -> Self {
+    pub fn new(root: &Root, guide: &dyn Guide, splits: &[Split], bounds_with: &[f64], ceiling: f64) -> Self {
         let full = &root.model.matrix;
-        let bound_with = |column: usize| if full.integer[column] && full.lower[column] == 0.0 { bounds_with[column] } else { f64::NEG_INFINITY };
+        let bound_with = |column: usize| {
+            if full.integer[column] && full.lower[column] == 0.0 { bounds_with[column] } else { f64::NEG_INFINITY }
+        };
         let mut alive: Vec<bool> = (0..full.width()).map(|column| bound_with(column) < ceiling).collect();
         while full.rows.iter().fold(false, |changed, row| force_zeros(row, full, &mut alive) || changed) {}
         let origins: Vec<usize> = (0..full.width()).filter(|&column| alive[column]).collect();
@@ -40,12 +44,14 @@ impl Reduced {
             roles: origins.iter().map(|&column| full.integer[column].then(|| guide.role(column))).collect(),
             bounds_with: origins.iter().copied().map(bound_with).collect(),
             splits: Vec::new(),
+            identities: Vec::new(),
             memberships: vec![Vec::new(); origins.len()],
             origins,
             positions,
         };
         full.rows.iter().for_each(|row| reduced.keep_row(row));
-        reduced.keep_splits(guide.splits());
+        reduced.keep_splits(splits);
+        reduced.identities.extend(reduced.origins.iter().map(|column| splits.len() + column));
         reduced
     }
 
@@ -60,7 +66,9 @@ impl Reduced {
     /// Keeps a row unless the columns' bounds already imply it.
     fn keep_row(&mut self, row: Row) {
         let terms = self.own_terms(row.terms());
-        let extreme = |&(column, factor): &(usize, f64)| factor * if factor > 0.0 { self.matrix.upper[column] } else { self.matrix.lower[column] };
+        let extreme = |&(column, factor): &(usize, f64)| {
+            factor * if factor > 0.0 { self.matrix.upper[column] } else { self.matrix.lower[column] }
+        };
         let implied = match row.sense {
             Sense::Equal => terms.is_empty() && row.limit == 0.0,
             Sense::AtMost | Sense::Lazy => terms.iter().map(extreme).sum::<f64>() <= row.limit,
@@ -70,17 +78,19 @@ impl Reduced {
         }
     }
 
-    fn keep_splits(&mut self, splits: Vec<Split>) {
-        let own_side = |side: Vec<usize>| side.into_iter().filter_map(|column| self.position(column)).collect::<Vec<_>>();
-        let mut splits: Vec<Split> = splits.into_iter().map(|split| split.map(own_side)).collect();
-        splits.retain(|split| split.iter().all(|side| !side.is_empty()));
-        splits.iter_mut().for_each(|split| split.sort());
-        splits.sort();
-        splits.dedup();
-        for (index, split) in splits.iter().enumerate() {
+    fn keep_splits(&mut self, splits: &[Split]) {
+        let own_side = |side: &Vec<usize>| side.iter().filter_map(|&column| self.position(column)).collect::<Vec<_>>();
+        let mut kept: Vec<(Split, usize)> =
+            splits.iter().map(|split| split.each_ref().map(own_side)).zip(0..).collect();
+        kept.retain(|(split, _)| split.iter().all(|side| !side.is_empty()));
+        kept.sort_by(|(a, _), (b, _)| {
+            a.iter().min().cmp(&b.iter().min()).then_with(|| a.iter().max().cmp(&b.iter().max()))
+        });
+        kept.dedup_by(|(a, _), (b, _)| a == b || (a[0] == b[1] && a[1] == b[0]));
+        (self.splits, self.identities) = kept.into_iter().unzip();
+        for (index, split) in self.splits.iter().enumerate() {
             (0..2).for_each(|side| split[side].iter().for_each(|&column| self.memberships[column].push((index, side))));
         }
-        self.splits = splits;
     }
 
     pub fn own_cuts(&self, cuts: Vec<Cut>) -> Vec<Cut> {
@@ -95,7 +105,9 @@ impl Reduced {
 
 /// Terms of one sign that must sum to zero are each zero. Returns whether that ruled out a column.
 fn force_zeros(row: Row, matrix: &Matrix, alive: &mut [bool]) -> bool {
-    let all = |sign: f64| row.terms().all(|(column, factor)| !alive[column] || (sign * factor > 0.0 && matrix.lower[column] == 0.0));
+    let all = |sign: f64| {
+        row.terms().all(|(column, factor)| !alive[column] || (sign * factor > 0.0 && matrix.lower[column] == 0.0))
+    };
     let forced = row.limit == 0.0 && (all(1.0) || (row.sense == Sense::Equal && all(-1.0)));
     forced && row.terms().fold(false, |changed, (column, _)| std::mem::replace(&mut alive[column], false) || changed)
 }

@@ -1,4 +1,4 @@
-//! An LP over some of a matrix's columns and rows, which bounds the whole matrix.
+//! The simplex on some of a matrix's columns and rows, which bounds the whole matrix.
 
 use super::Cut;
 use crate::highs::ffi::{BASIC, Highs, Status};
@@ -11,24 +11,24 @@ pub(super) const ZERO: f64 = 1e-9;
 
 /// A row of the matrix, or a cut found since.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum RowId {
+enum RowId {
     Own(usize),
     Cut(usize),
 }
 
 pub(super) struct Relaxation<'m> {
     matrix: &'m Matrix,
-    pub highs: Highs,
+    highs: Highs,
     /// HiGHS's tolerances are absolute, so small costs are scaled up for it.
     scale: f64,
     /// The matrix column behind each LP column.
     pub columns: Vec<usize>,
     positions: Vec<u32>,
-    pub rows: Vec<RowId>,
+    rows: Vec<RowId>,
     /// For each LP row, the solves since it last had a dual.
     ages: Vec<u32>,
     cuts: Rows,
-    pub cut_names: Vec<Name>,
+    cut_names: Vec<Name>,
     pub lower: Vec<f64>,
     pub upper: Vec<f64>,
     pub values: Vec<f64>,
@@ -44,9 +44,10 @@ impl<'m> Relaxation<'m> {
         highs.set_integer(c"threads", 1);
         highs.set_text(c"solver", c"simplex");
         highs.set_text(c"presolve", c"off");
-        highs.set_integer(c"simplex_scale_strategy", super::tune("SCALE", 0.0) as i32);
-        highs.set_integer(c"simplex_dual_edge_weight_strategy", super::tune("EDGE", 2.0) as i32);
-        highs.set_number(c"dual_simplex_cost_perturbation_multiplier", super::tune("PERT", 0.0));
+        // Flow rows need no scaling; steepest edge and a strong perturbation get through their many ties fastest.
+        highs.set_integer(c"simplex_scale_strategy", 0);
+        highs.set_integer(c"simplex_dual_edge_weight_strategy", 2);
+        highs.set_number(c"dual_simplex_cost_perturbation_multiplier", 30.0);
         let clock = clock.clone();
         highs.listen(move |_| clock() <= 0.0);
         let largest = matrix.cost.iter().fold(0.0, |largest: f64, cost| largest.max(cost.abs()));
@@ -74,7 +75,7 @@ impl<'m> Relaxation<'m> {
         Ok(relaxation)
     }
 
-    pub fn has(&self, column: usize) -> bool {
+    fn has(&self, column: usize) -> bool {
         self.positions[column] != ABSENT
     }
 
@@ -85,7 +86,7 @@ impl<'m> Relaxation<'m> {
         }
     }
 
-    pub fn add_columns(&mut self, columns: impl IntoIterator<Item = usize>) -> Result<(), SolverError> {
+    fn add_columns(&mut self, columns: impl IntoIterator<Item = usize>) -> Result<(), SolverError> {
         let first = self.columns.len();
         for column in columns {
             if !self.has(column) {
@@ -99,17 +100,24 @@ impl<'m> Relaxation<'m> {
         }
         let entries = Packed::new(self.rows.iter().map(|&id| self.lp_terms(id, first))).transposed(new.len());
         let pick = |from: &[f64], scale: f64| new.iter().map(|&column| from[column] * scale).collect::<Vec<_>>();
-        self.highs.add_columns(&pick(&self.matrix.cost, self.scale), &pick(&self.lower, 1.0), &pick(&self.upper, 1.0), &entries)
+        self.highs.add_columns(
+            &pick(&self.matrix.cost, self.scale),
+            &pick(&self.lower, 1.0),
+            &pick(&self.upper, 1.0),
+            &entries,
+        )
     }
 
     /// A row's terms in the LP columns from `first` on, counted from there.
     fn lp_terms(&self, id: RowId, first: usize) -> impl Iterator<Item = (usize, f64)> {
         let present = self.row(id).terms().filter(|&(column, _)| self.has(column));
-        present.filter_map(move |(column, factor)| Some(((self.positions[column] as usize).checked_sub(first)?, factor)))
+        present
+            .filter_map(move |(column, factor)| Some(((self.positions[column] as usize).checked_sub(first)?, factor)))
     }
 
     fn add_rows(&mut self, ids: Vec<RowId>) -> Result<(), SolverError> {
-        let (floors, limits): (Vec<f64>, Vec<f64>) = ids.iter().map(|&id| (self.row(id).floor(), self.row(id).limit)).unzip();
+        let (floors, limits): (Vec<f64>, Vec<f64>) =
+            ids.iter().map(|&id| (self.row(id).floor(), self.row(id).limit)).unzip();
         let entries = Packed::new(ids.iter().map(|&id| self.lp_terms(id, 0)));
         self.rows.extend(ids);
         self.ages.resize(self.rows.len(), 0);
@@ -171,10 +179,16 @@ impl<'m> Relaxation<'m> {
         if self.columns.iter().filter(|&&column| is_dead(column)).count() * 6 < self.columns.len() {
             return;
         }
-        let doomed: Vec<bool> = self.columns.iter().zip(self.highs.basis().0).map(|(&column, status)| is_dead(column) && status != BASIC).collect();
+        let doomed: Vec<bool> = self
+            .columns
+            .iter()
+            .zip(self.highs.basis().0)
+            .map(|(&column, status)| is_dead(column) && status != BASIC)
+            .collect();
         self.highs.delete_columns(&doomed);
         for (column, is_doomed) in std::mem::take(&mut self.columns).into_iter().zip(doomed) {
-            (self.positions[column], self.values[column]) = if is_doomed { (ABSENT, 0.0) } else { (self.columns.len() as u32, self.values[column]) };
+            (self.positions[column], self.values[column]) =
+                if is_doomed { (ABSENT, 0.0) } else { (self.columns.len() as u32, self.values[column]) };
             self.columns.extend((!is_doomed).then_some(column));
         }
     }
@@ -189,7 +203,8 @@ impl<'m> Relaxation<'m> {
         }
         let needed: Vec<usize> = changed.iter().copied().filter(|&column| self.lower[column] != 0.0).collect();
         self.add_columns(needed)?;
-        let mut places: Vec<i32> = changed.iter().filter(|&&column| self.has(column)).map(|&column| self.positions[column] as i32).collect();
+        let mut places: Vec<i32> =
+            changed.iter().filter(|&&column| self.has(column)).map(|&column| self.positions[column] as i32).collect();
         places.sort_unstable();
         places.dedup();
         let pick = |from: &[f64]| places.iter().map(|&place| from[self.columns[place as usize]]).collect::<Vec<_>>();
@@ -237,6 +252,10 @@ impl<'m> Relaxation<'m> {
     }
 
     pub fn support(&self) -> Vec<(usize, f64)> {
-        self.columns.iter().map(|&column| (column, self.values[column])).filter(|(_, value)| value.abs() > ZERO).collect()
+        self.columns
+            .iter()
+            .map(|&column| (column, self.values[column]))
+            .filter(|(_, value)| value.abs() > ZERO)
+            .collect()
     }
 }

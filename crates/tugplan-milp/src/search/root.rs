@@ -3,12 +3,17 @@
 use rustc_hash::FxHashMap;
 
 use super::gradient::{Block, Point};
-use super::{Cut, Guide, tune};
+use super::{Cut, Guide};
 use crate::matrix::{Row, Rows, Sense};
 use crate::{Clock, Model, Name};
 
 /// Values below this are left out of a rough solution.
 const TRACE: f64 = 0.01;
+/// The columns of either sign that each row brings into a sweep.
+const FEW: usize = 4;
+const STEPS_PER_SWEEP: usize = 120;
+/// The mean miss of a row below which a solution is worth cutting.
+const NEARLY_FEASIBLE: f64 = 0.004;
 
 /// A rough solution by name, to start the LP of a similar model from.
 #[derive(Debug, Clone, Default)]
@@ -31,6 +36,7 @@ pub struct Root<'m> {
     point: Point,
     reduced_costs: Vec<f64>,
     balance: f64,
+    /// The mean cost. The balance falls far below it as a solution settles, and must rise again after a change.
     first_balance: f64,
     /// The best bound so far, and the reduced costs that add to it.
     bound: f64,
@@ -46,7 +52,7 @@ impl<'m> Root<'m> {
             known.unwrap_or(0.0).clamp(matrix.lower[column], matrix.upper[column])
         };
         let costs = || matrix.cost.iter().filter(|&&cost| cost != 0.0).map(|cost| cost.abs());
-        let first_balance = (tune("BAL", 1.0) * costs().sum::<f64>() / costs().count().max(1) as f64).max(1e-3);
+        let first_balance = (costs().sum::<f64>() / costs().count().max(1) as f64).max(1e-3);
         let mut root = Self {
             model,
             eager: (0..matrix.rows.len()).filter(|&row| matrix.rows.get(row).sense != Sense::Lazy).collect(),
@@ -56,13 +62,14 @@ impl<'m> Root<'m> {
             upper: matrix.upper.clone(),
             point: Point { values: (0..matrix.width()).map(value).collect(), duals: Vec::new() },
             reduced_costs: Vec::new(),
-            balance: warm.balance.unwrap_or(first_balance).max(first_balance * tune("WBAL", 0.3)),
+            balance: warm.balance.unwrap_or(first_balance).max(0.3 * first_balance),
             first_balance,
             bound: f64::NEG_INFINITY,
             bounding_costs: Vec::new(),
         };
         root.add_cuts(cuts);
-        root.point.duals = root.row_names().map(|name| warm.duals.get(&ancestor(name)).copied().unwrap_or(0.0)).collect();
+        root.point.duals =
+            root.row_names().map(|name| warm.duals.get(&ancestor(name)).copied().unwrap_or(0.0)).collect();
         root.price();
         root
     }
@@ -89,28 +96,34 @@ impl<'m> Root<'m> {
     }
 
     /// Computes every column's reduced cost, and with them the bound of the present duals.
-    fn price(&mut self) -> f64 {
+    fn price(&mut self) {
         let (matrix, mut reduced_costs) = (&self.model.matrix, std::mem::take(&mut self.reduced_costs));
-        let bound = matrix.lagrangian_bound(self.rows().zip(self.point.duals.iter().copied()), &self.lower, &self.upper, &mut reduced_costs);
+        let bound = matrix.lagrangian_bound(
+            self.rows().zip(self.point.duals.iter().copied()),
+            &self.lower,
+            &self.upper,
+            &mut reduced_costs,
+        );
         if bound > self.bound {
             self.bound = bound;
             self.bounding_costs.clone_from(&reduced_costs);
         }
         self.reduced_costs = reduced_costs;
-        bound
     }
 
     /// The columns that are in use, and in each row the cheapest few of either sign.
     fn favoured_columns(&self) -> Vec<usize> {
-        const FEW: usize = 8;
-        let few = tune("FEW", 4.0) as usize;
         let matrix = &self.model.matrix;
-        let mut is_favoured: Vec<bool> = (0..matrix.width()).map(|column| self.point.values[column] != 0.0 || (!matrix.integer[column] && self.reduced_costs[column] != 0.0)).collect();
+        let mut is_favoured: Vec<bool> = (0..matrix.width())
+            .map(|column| {
+                self.point.values[column] != 0.0 || (!matrix.integer[column] && self.reduced_costs[column] != 0.0)
+            })
+            .collect();
         for row in self.rows() {
             let mut cheapest = [[(f64::INFINITY, 0); FEW]; 2];
             for (column, factor) in row.terms() {
-                let (ranked, cost) = (&mut cheapest[usize::from(factor > 0.0)][..few], self.reduced_costs[column]);
-                if cost < ranked[few - 1].0 && self.point.values[column] == 0.0 && self.upper[column] > 0.0 {
+                let (ranked, cost) = (&mut cheapest[usize::from(factor > 0.0)], self.reduced_costs[column]);
+                if cost < ranked[FEW - 1].0 && self.point.values[column] == 0.0 && self.upper[column] > 0.0 {
                     let place = ranked.partition_point(|entry| entry.0 <= cost);
                     ranked[place..].rotate_right(1);
                     ranked[place] = (cost, column);
@@ -123,22 +136,22 @@ impl<'m> Root<'m> {
 
     /// One run of steps on the favoured columns. Returns how far it is from converged: its duality gap and how
     /// much it misses the rows.
-    fn sweep(&mut self, steps: usize) -> (f64, f64) {
-        let t = std::time::Instant::now();
+    fn sweep(&mut self) -> (f64, f64) {
         let chosen = self.favoured_columns();
         let block = Block::new([&self.model.matrix.cost, &self.lower, &self.upper], self.rows(), &chosen);
-        let from = Point { values: chosen.iter().map(|&column| self.point.values[column]).collect(), duals: std::mem::take(&mut self.point.duals) };
-        let t1 = t.elapsed();
-        let to = block.advance(&from, self.balance, steps);
+        let from = Point {
+            values: chosen.iter().map(|&column| self.point.values[column]).collect(),
+            duals: std::mem::take(&mut self.point.duals),
+        };
+        let to = block.advance(&from, self.balance, STEPS_PER_SWEEP);
         if let Some(even) = block.even_balance(&from, &to) {
-            self.balance *= (even / self.balance).powf(tune("SMOOTH", 0.5)).clamp(0.25, 4.0);
+            self.balance *= (even / self.balance).sqrt().clamp(0.25, 4.0);
         }
         let infeasibility = block.infeasibility(&to.values);
         chosen.iter().zip(to.values).for_each(|(&column, value)| self.point.values[column] = value);
         self.point.duals = to.duals;
-        let b = self.price();
+        self.price();
         let primal = self.model.matrix.objective(&self.point.values);
-        if tune("LOG", 0.0) > 1.0 { eprintln!("    sweep {}x{} bound {b:.4} primal {primal:.4} inf {infeasibility:.5} balance {:.4} {t1:?} {:?}", self.point.duals.len(), chosen.len(), self.balance, t.elapsed()); }
         ((primal - self.bound).abs(), infeasibility)
     }
 
@@ -149,8 +162,8 @@ impl<'m> Root<'m> {
             if self.bound >= cutoff || clock() <= 0.0 {
                 return;
             }
-            let (gap, infeasibility) = self.sweep(tune("STEPS", 120.0) as usize);
-            let is_near = infeasibility < tune("CUTINF", 0.004);
+            let (gap, infeasibility) = self.sweep();
+            let is_near = infeasibility < NEARLY_FEASIBLE;
             let cuts = if is_near { self.add_cuts(guide.cuts(&self.support())) } else { 0 };
             if is_near && gap <= accuracy * self.bound.abs() && cuts * 200 <= self.eager.len() {
                 return;
@@ -167,8 +180,8 @@ impl<'m> Root<'m> {
     /// Lets the solution follow a restriction.
     pub fn follow(&mut self, sweeps: usize, clock: &Clock) {
         for _ in (0..sweeps).take_while(|_| clock() > 0.0) {
-            self.balance = self.balance.max(self.first_balance * tune("DBAL", 1.0));
-            self.sweep(tune("DSTEPS", 100.0) as usize);
+            self.balance = self.balance.max(0.1 * self.first_balance);
+            self.sweep();
         }
     }
 
@@ -196,7 +209,14 @@ impl<'m> Root<'m> {
     pub fn warm_start(&self) -> WarmStart {
         let is_set = |entry: &(Name, f64)| entry.1 != 0.0;
         WarmStart {
-            values: self.model.column_names.iter().copied().zip(self.point.values.iter().copied()).filter(is_set).collect(),
+            values: self
+                .model
+                .column_names
+                .iter()
+                .copied()
+                .zip(self.point.values.iter().copied())
+                .filter(is_set)
+                .collect(),
             duals: self.row_names().zip(self.point.duals.iter().copied()).filter(is_set).collect(),
             balance: Some(self.balance),
             cuts: self.binding_cuts().map(|cut| cut.name).collect(),

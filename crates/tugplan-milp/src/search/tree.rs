@@ -2,10 +2,11 @@
 
 use std::collections::BinaryHeap;
 
+use super::branching::History;
 use super::lane::{Lane, Node};
 use super::reduced::Reduced;
 use super::relaxation::Relaxation;
-use super::{Guide, Root};
+use super::{Guide, Root, Split};
 use crate::{Clock, SolverError};
 
 /// The simplex iterations of one lane in one round.
@@ -23,7 +24,7 @@ pub struct Limits {
     pub noise: f64,
     /// The cost of the best known solution; infinite without one.
     pub incumbent: f64,
-    /// Only solutions that the root's reduced costs put below this are searched.
+    /// Only solutions that cost less than this are looked for.
     pub ceiling: f64,
     /// The simplex iterations after which each lane gives up.
     pub work: usize,
@@ -32,7 +33,9 @@ pub struct Limits {
 impl Limits {
     /// The bound at which a node cannot improve on `incumbent` by enough to matter.
     pub fn cutoff(&self, incumbent: f64) -> f64 {
-        if incumbent.is_finite() { incumbent - self.noise - self.gap * incumbent.abs() } else { incumbent }
+        let improving =
+            if incumbent.is_finite() { incumbent - self.noise - self.gap * incumbent.abs() } else { incumbent };
+        improving.min(self.ceiling)
     }
 }
 
@@ -46,55 +49,80 @@ pub struct Explored {
     pub exhausted: bool,
 }
 
-/// Searches below a solved root. `bounds_with` bounds, for each integer column, the solutions in which it is not zero.
-/// `progress` hears the best cost and the bound after each round.
-pub fn explore(root: &Root, guide: &dyn Guide, bounds_with: &[f64], limits: &Limits, progress: &dyn Fn(f64, f64)) -> Result<Explored, SolverError> {
-    let t = std::time::Instant::now();
-    let ceiling = limits.ceiling.min(limits.cutoff(limits.incumbent));
-    let reduced = Reduced::new(root, guide, bounds_with, ceiling);
-    let mut lanes = Vec::new();
-    for _ in 0..limits.threads.max(2) {
-        lanes.push(Lane::new(&reduced, guide, limits, relaxation(&reduced, root, limits)?));
+/// Searches below one solved root, as often as is asked. What one search learns about branching serves the next.
+pub struct Tree<'a> {
+    root: &'a Root<'a>,
+    guide: &'a dyn Guide,
+    splits: Vec<Split>,
+    history: History,
+}
+
+impl<'a> Tree<'a> {
+    pub fn new(root: &'a Root<'a>, guide: &'a dyn Guide) -> Self {
+        Self { root, guide, splits: guide.splits(), history: History::default() }
     }
-    if let [first, others @ ..] = &mut lanes[..] {
-        first.open_up()?;
-        if super::tune("LOG", 0.0) > 0.0 { eprintln!("    first lp {} its {} {:?}", first.lp.estimate(), first.lp.work, t.elapsed()); }
-        others.iter_mut().for_each(|lane| lane.follow(first));
-    }
-    let mut open = BinaryHeap::from([Node::root(root.bound())]);
-    let mut explored = Explored { best: None, bound: root.bound(), exhausted: false };
-    let mut incumbent = limits.incumbent;
-    for round in 0.. {
-        if explored.exhausted || round * ROUND >= limits.work || (limits.clock)() <= 0.0 {
-            break;
+
+    /// `bounds_with` bounds, for each integer column, the solutions in which it is not zero.
+    /// `progress` hears the best cost and the bound after each round.
+    pub fn explore(
+        &mut self,
+        bounds_with: &[f64],
+        limits: &Limits,
+        progress: &dyn Fn(f64, f64),
+    ) -> Result<Explored, SolverError> {
+        let (root, guide) = (self.root, self.guide);
+        let reduced = Reduced::new(root, guide, &self.splits, bounds_with, limits.cutoff(limits.incumbent));
+        let mut lanes = Vec::new();
+        for _ in 0..limits.threads.max(2) {
+            lanes.push(Lane::new(&reduced, guide, limits, relaxation(&reduced, root, limits)?, self.history.clone()));
         }
-        let count = lanes.len();
-        // A lane in mid-plunge gets the lesser cards.
-        lanes.sort_by_key(|lane| lane.current.is_some());
-        (0..count * HAND).map_while(|card| Some((card % count, open.pop()?))).for_each(|(lane, node)| lanes[lane].open.push(node));
-        run_round(&mut lanes, limits.threads, if round < 4 { 1 } else { ROUND })?;
-        for index in 0..count {
-            let lane = &mut lanes[index];
-            open.append(&mut lane.open);
-            if let Some(solution) = lane.found.take().filter(|_| lane.incumbent < incumbent) {
-                incumbent = lane.incumbent;
-                explored.best = Some((solution, incumbent));
-                if super::tune("LOG", 0.0) > 0.0 { eprintln!("    found {incumbent:.3} at {:?}", t.elapsed()); }
-            }
-            for observation in std::mem::take(&mut lane.observations) {
-                (0..count).filter(|&other| other != index).for_each(|other| lanes[other].history.record(observation));
-            }
+        if let [first, others @ ..] = &mut lanes[..] {
+            first.open_up()?;
+            others.iter_mut().for_each(|lane| lane.follow(first));
         }
-        lanes.iter_mut().for_each(|lane| lane.incumbent = incumbent);
-        let cutoff = limits.cutoff(incumbent);
-        let least_open = open.peek().into_iter().chain(lanes.iter().flat_map(|lane| &lane.current)).map(|node| node.bound).fold(f64::INFINITY, f64::min);
-        let unsettled = lanes.iter().map(|lane| lane.unsettled).fold(f64::INFINITY, f64::min);
-        explored.exhausted = least_open >= cutoff;
-        explored.bound = root.bound().max(least_open.min(unsettled).min(cutoff).min(ceiling));
-        progress(incumbent, explored.bound);
+        let mut open = BinaryHeap::from([Node::root(root.bound())]);
+        let mut explored = Explored { best: None, bound: root.bound(), exhausted: false };
+        let mut incumbent = limits.incumbent;
+        for round in 0.. {
+            if explored.exhausted || round * ROUND >= limits.work || (limits.clock)() <= 0.0 {
+                break;
+            }
+            let count = lanes.len();
+            // A lane in mid-plunge gets the lesser cards.
+            lanes.sort_by_key(|lane| lane.current.is_some());
+            (0..count * HAND)
+                .map_while(|card| Some((card % count, open.pop()?)))
+                .for_each(|(lane, node)| lanes[lane].open.push(node));
+            run_round(&mut lanes, limits.threads, if round < 4 { 1 } else { ROUND })?;
+            for index in 0..count {
+                let lane = &mut lanes[index];
+                open.append(&mut lane.open);
+                if let Some(solution) = lane.found.take().filter(|_| lane.incumbent < incumbent) {
+                    incumbent = lane.incumbent;
+                    explored.best = Some((solution, incumbent));
+                }
+                for observation in std::mem::take(&mut lane.observations) {
+                    (0..count)
+                        .filter(|&other| other != index)
+                        .for_each(|other| lanes[other].history.record(observation));
+                }
+            }
+            lanes.iter_mut().for_each(|lane| lane.incumbent = incumbent);
+            let cutoff = limits.cutoff(incumbent);
+            let least_open = open
+                .peek()
+                .into_iter()
+                .chain(lanes.iter().flat_map(|lane| &lane.current))
+                .map(|node| node.bound)
+                .fold(f64::INFINITY, f64::min);
+            let unsettled = lanes.iter().map(|lane| lane.unsettled).fold(f64::INFINITY, f64::min);
+            explored.exhausted = least_open >= cutoff;
+            explored.bound = root.bound().max(least_open.min(unsettled).min(cutoff));
+            progress(incumbent, explored.bound);
+        }
+        self.history = std::mem::take(&mut lanes[0].history);
+        Ok(explored)
     }
-    if super::tune("LOG", 0.0) > 0.0 { eprintln!("  tree {}x{} splits {} nodes {} work {} bound {:.3} best {incumbent:.3} {:?}", lanes[0].lp.rows.len(), lanes[0].lp.columns.len(), reduced.splits.len(), lanes.iter().map(|l| l.nodes).sum::<usize>(), lanes.iter().map(|l| l.lp.work).sum::<usize>(), explored.bound, t.elapsed()); }
-    Ok(explored)
 }
 
 /// A lane's LP.

@@ -23,7 +23,12 @@ pub(super) struct Crews {
 impl Builder<'_, '_> {
     pub(super) fn crew_rows(&mut self, stop: &Stop) -> Result<(), ModelError> {
         let (network, tasks) = (self.network, self.network.problem.tasks.len());
-        self.crews = Crews { choices: vec![Vec::new(); tasks], visits: vec![Vec::new(); tasks], serves: vec![Vec::new(); tasks], selectors: vec![None; tasks] };
+        self.crews = Crews {
+            choices: vec![Vec::new(); tasks],
+            visits: vec![Vec::new(); tasks],
+            serves: vec![Vec::new(); tasks],
+            selectors: vec![None; tasks],
+        };
         for &task in &network.reach.open {
             if stop.is_due() {
                 return Err(ModelError::Stopped);
@@ -44,8 +49,10 @@ impl Builder<'_, '_> {
     fn choose_one_crew(&mut self, task: TaskId) {
         let (grid, mixes) = (&self.network.grids[task], self.network.staffing[task].mixes.as_ref().map_or(1, Vec::len));
         let labels = if self.network.problem.rules.sync { &grid.labels[..] } else { &[0] };
-        let mut column = |label, mix| self.model.add_column(Name::new("crew_i#_p#_m#", [task + 1, label, mix]), variable().binary());
-        self.crews.choices[task] = labels.iter().map(|&label| (0..mixes).map(|mix| column(label, mix)).collect()).collect();
+        let mut column =
+            |label, mix| self.model.add_column(Name::new("crew_i#_p#_m#", [task + 1, label, mix]), variable().binary());
+        self.crews.choices[task] =
+            labels.iter().map(|&label| (0..mixes).map(|mix| column(label, mix)).collect()).collect();
         let chosen: Expression = self.crews.choices[task].iter().flatten().sum();
         self.model.add_row(Name::new("one_crew_i#", [task + 1]), chosen.eq(1));
     }
@@ -57,12 +64,19 @@ impl Builder<'_, '_> {
             let capacity = network.capacity(index, task);
             let follows = capacity == 0 || (mix_is_crew && network.fleet.layers_of(layer.kind).len() == 1);
             let column = |&label: &usize| {
-                self.model.add_column(Name::new("visits_g#_i#_p#", [index, task + 1, label]), variable().integer().clamp(0, capacity as f64))
+                self.model.add_column(
+                    Name::new("visits_g#_i#_p#", [index, task + 1, label]),
+                    variable().integer().clamp(0, capacity as f64),
+                )
             };
-            let visits: Vec<Variable> = if follows { Vec::new() } else { network.grids[task].labels.iter().map(column).collect() };
+            let visits: Vec<Variable> =
+                if follows { Vec::new() } else { network.grids[task].labels.iter().map(column).collect() };
             let serves = (!rules.sync && visits.len() > 1).then(|| {
                 let serves = self.model.add_column(Name::new("serves_g#_i#", [index, task + 1]), variable().binary());
-                self.model.add_row(Name::new("one_visit_g#_i#", [index, task + 1]), visits.iter().sum::<Expression>().eq(serves));
+                self.model.add_row(
+                    Name::new("one_visit_g#_i#", [index, task + 1]),
+                    visits.iter().sum::<Expression>().eq(serves),
+                );
                 serves
             });
             self.crews.serves[task].push(serves.or(visits.first().copied().filter(|_| !rules.sync)));
@@ -74,7 +88,10 @@ impl Builder<'_, '_> {
     fn in_mix(&self, task: TaskId, kind: usize, bucket: usize) -> Expression {
         let mixes = self.network.staffing[task].mixes.iter().flatten();
         let mut count = Expression::default();
-        mixes.zip(&self.crews.choices[task][bucket]).filter(|(mix, _)| mix[kind] > 0).for_each(|(mix, chosen)| count.add_mul(mix[kind], chosen));
+        mixes
+            .zip(&self.crews.choices[task][bucket])
+            .filter(|(mix, _)| mix[kind] > 0)
+            .for_each(|(mix, chosen)| count.add_mul(mix[kind], chosen));
         count
     }
 
@@ -91,7 +108,9 @@ impl Builder<'_, '_> {
     pub(super) fn tugs_on(&self, task: TaskId, layers: impl IntoIterator<Item = usize>) -> Expression {
         let of_layer = |layer: usize| match self.crews.serves[task][layer] {
             Some(serves) => serves.into(),
-            None => (0..self.network.grids[task].len()).map(|bucket| self.visits(task, layer, bucket)).sum::<Expression>(),
+            None => {
+                (0..self.network.grids[task].len()).map(|bucket| self.visits(task, layer, bucket)).sum::<Expression>()
+            }
         };
         layers.into_iter().map(of_layer).sum()
     }
@@ -117,7 +136,10 @@ impl Builder<'_, '_> {
             let (layers, index) = (network.fleet.layers_of(kind), [kind, task + 1, label]);
             if staffing.mixes.is_some() && layers.clone().any(|layer| !self.crews.visits[task][layer].is_empty()) {
                 let (present, wanted) = (present(self, layers.clone()), self.in_mix(task, kind, bucket));
-                self.model.add_row(Name::new("mix_c#_i#_p#", index), if rules.minimal_crew { present.eq(wanted) } else { present.geq(wanted) });
+                self.model.add_row(
+                    Name::new("mix_c#_i#_p#", index),
+                    if rules.minimal_crew { present.eq(wanted) } else { present.geq(wanted) },
+                );
             }
             if !rules.minimal_crew && self.crews.choices[task].len() > 1 {
                 let row = present(self, layers).leq(staffing.most_of_kind[kind] as f64 * chosen.clone());
@@ -125,8 +147,14 @@ impl Builder<'_, '_> {
             }
         }
         if staffing.mixes.is_none() {
-            let (present, wanted) = (present(self, 0..network.fleet.layers.len()), network.problem.tasks[task].least_crew.unwrap_or(1) as f64 * chosen);
-            self.model.add_row(Name::new("crew_size_i#_p#", [task + 1, label]), if rules.minimal_crew { present.eq(wanted) } else { present.geq(wanted) });
+            let (present, wanted) = (
+                present(self, 0..network.fleet.layers.len()),
+                network.problem.tasks[task].least_crew.unwrap_or(1) as f64 * chosen,
+            );
+            self.model.add_row(
+                Name::new("crew_size_i#_p#", [task + 1, label]),
+                if rules.minimal_crew { present.eq(wanted) } else { present.geq(wanted) },
+            );
         }
     }
 
@@ -140,8 +168,12 @@ impl Builder<'_, '_> {
             strong.add_mul(kind.power_hp >= need.min_power_hp, &tugs);
             total.add_mul(kind.power_hp, &tugs);
         }
-        self.model.add_row(Name::new("enough_strong_i#", [task + 1]), strong.geq(need.tugs_at_min_power as f64 * selector));
-        self.model.add_row(Name::new("enough_power_i#", [task + 1]), total.geq((need.total_power_hp() + 1) as f64 * (1 - selector)));
+        self.model
+            .add_row(Name::new("enough_strong_i#", [task + 1]), strong.geq(need.tugs_at_min_power as f64 * selector));
+        self.model.add_row(
+            Name::new("enough_power_i#", [task + 1]),
+            total.geq((need.total_power_hp() + 1) as f64 * (1 - selector)),
+        );
         self.crews.selectors[task] = Some(selector);
     }
 }

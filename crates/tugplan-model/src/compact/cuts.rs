@@ -28,7 +28,8 @@ impl Compact<'_> {
     pub(super) fn separate(&self, support: &Support) -> Vec<Cut> {
         let network = &self.network;
         let values: FxHashMap<usize, f64> = support.iter().copied().collect();
-        let mut flows: Vec<(usize, f64)> = support.iter().copied().filter(|&(column, _)| column < network.arcs.len()).collect();
+        let mut flows: Vec<(usize, f64)> =
+            support.iter().copied().filter(|&(column, _)| column < network.arcs.len()).collect();
         flows.sort_by_key(|flow| flow.0);
         let ends = |flow: &(usize, f64)| network.leg(&network.arcs[flow.0]).ends();
         let between_ends = flows.chunk_by(|a, b| ends(a) == ends(b));
@@ -39,7 +40,8 @@ impl Compact<'_> {
         for &(column, value) in support {
             self.choice_at(column).inspect(|&(task, bucket, mix)| chosen[task].push((bucket, mix, value)));
         }
-        let at_both_ends = between_ends.flat_map(|flows| [false, true].map(|at_head| self.most_broken(flows, at_head, &chosen)));
+        let at_both_ends =
+            between_ends.flat_map(|flows| [false, true].map(|at_head| self.most_broken(flows, at_head, &chosen)));
         at_both_ends.flatten().filter_map(|handover| self.handover_cut(handover)).collect()
     }
 
@@ -50,7 +52,8 @@ impl Compact<'_> {
             return self.no_return_cut(index[0], index[1] - 1, index[2] - 1);
         }
         let which = HANDOVERS.iter().position(|&pattern| Name::new(pattern, []).group() == name.group())?;
-        let leg = self.network.find_leg((if which == 2 { Err(index[0]) } else { Ok(index[0] - 1) }, Some(index[1] - 1)))?;
+        let leg =
+            self.network.find_leg((if which == 2 { Err(index[0]) } else { Ok(index[0] - 1) }, Some(index[1] - 1)))?;
         let grid = &self.network.grids[if which == 0 { index[0] } else { index[1] } - 1];
         let border = grid.labels.iter().position(|&label| label == index[4])?;
         let bucket = if which == 0 { (border + grid.len() - 1) % grid.len() } else { border };
@@ -79,7 +82,9 @@ impl Compact<'_> {
             Ok(other) => {
                 let (most, staffing) = (own.min(network.staffing[other].most as u16), &network.staffing[other]);
                 let overlap = |theirs: &Mix| kinds.clone().map(|kind| mix[kind].min(theirs[kind])).sum::<u16>();
-                let best = |mixes: &Vec<Mix>| mixes.iter().map(overlap).try_fold(0, |best, next| (next < most).then_some(next.max(best)));
+                let best = |mixes: &Vec<Mix>| {
+                    mixes.iter().map(overlap).try_fold(0, |best, next| (next < most).then_some(next.max(best)))
+                };
                 staffing.mixes.as_ref().and_then(best).unwrap_or(most)
             }
         })
@@ -98,7 +103,8 @@ impl Compact<'_> {
         let arcs = || flows.iter().map(|&(arc, _)| &self.network.arcs[arc]);
         let any = Handover { leg: arcs().next()?.leg as usize, at_head, kinds: (0, 0), bucket: 0 };
         let (task, mixes) = self.near_end(any).filter(|&(task, _)| chosen[task].len() > 1)?;
-        let mut ranges: Vec<_> = arcs().flat_map(|low| arcs().map(move |high| (self.kind(low), self.kind(high)))).collect();
+        let mut ranges: Vec<_> =
+            arcs().flat_map(|low| arcs().map(move |high| (self.kind(low), self.kind(high)))).collect();
         ranges.retain(|(low, high)| low <= high);
         ranges.sort_unstable();
         ranges.dedup();
@@ -107,9 +113,11 @@ impl Compact<'_> {
         let mut best = (MIN_VIOLATION, None);
         for (kinds, arc) in ranges.into_iter().flat_map(|kinds| arcs().map(move |arc| (kinds, arc))) {
             let handover = Handover { kinds, bucket: if at_head { arc.head } else { arc.last } as usize, ..any };
-            let flow: f64 = arcs().zip(flows).filter(|(arc, _)| self.includes(handover, arc)).map(|(_, flow)| flow.1).sum();
+            let flow: f64 =
+                arcs().zip(flows).filter(|(arc, _)| self.includes(handover, arc)).map(|(_, flow)| flow.1).sum();
             let covered = chosen[task].iter().filter(|&&(bucket, ..)| Self::covers(handover, bucket));
-            let violation = flow - covered.map(|&(_, mix, value)| value * self.shared(handover, &mixes[mix])).sum::<f64>();
+            let violation =
+                flow - covered.map(|&(_, mix, value)| value * self.shared(handover, &mixes[mix])).sum::<f64>();
             if violation >= best.0 - 1e-9 {
                 best = (violation, Some(handover));
             }
@@ -122,13 +130,22 @@ impl Compact<'_> {
         let arcs = network.parallel_arcs(handover.leg).filter(|&arc| self.includes(handover, &network.arcs[arc]));
         let mut terms: Vec<(usize, f64)> = arcs.map(|arc| (arc, 1.0)).collect();
         let shares: Vec<f64> = mixes.iter().map(|mix| self.shared(handover, mix)).collect();
-        for (_, choices) in self.crews.choices[task].iter().enumerate().filter(|&(bucket, _)| Self::covers(handover, bucket)) {
-            terms.extend(choices.iter().zip(&shares).filter(|(_, share)| **share > 0.0).map(|(&choice, share)| (self.model.column(choice), -share)));
+        for (_, choices) in
+            self.crews.choices[task].iter().enumerate().filter(|&(bucket, _)| Self::covers(handover, bucket))
+        {
+            terms.extend(
+                choices
+                    .iter()
+                    .zip(&shares)
+                    .filter(|(_, share)| **share > 0.0)
+                    .map(|(&choice, share)| (self.model.column(choice), -share)),
+            );
         }
         let ((from, to), labels) = (network.legs[handover.leg].ends(), &network.grids[task].labels);
         // The name holds the border between the buckets that count and the others, which a finer grid also has.
         let border = labels[if handover.at_head { handover.bucket } else { (handover.bucket + 1) % labels.len() }];
-        let (pattern, from) = from.map_or_else(|source| (HANDOVERS[2], source), |from| (HANDOVERS[usize::from(handover.at_head)], from + 1));
+        let (pattern, from) = from
+            .map_or_else(|source| (HANDOVERS[2], source), |from| (HANDOVERS[usize::from(handover.at_head)], from + 1));
         Some(Cut { name: Name::new(pattern, [from, to? + 1, handover.kinds.0, handover.kinds.1, border]), terms })
     }
 
@@ -140,7 +157,9 @@ impl Compact<'_> {
             let leg = self.network.leg(arc);
             self.no_return_cut(arc.layer as usize, leg.task_before()?, leg.to?)
         };
-        let violation = |cut: &Cut| cut.terms.iter().map(|(column, factor)| factor * values.get(column).unwrap_or(&0.0)).sum::<f64>();
+        let violation = |cut: &Cut| {
+            cut.terms.iter().map(|(column, factor)| factor * values.get(column).unwrap_or(&0.0)).sum::<f64>()
+        };
         layers.into_iter().filter_map(cut).filter(|cut| violation(cut) > MIN_VIOLATION).collect()
     }
 
@@ -148,8 +167,12 @@ impl Compact<'_> {
     fn no_return_cut(&self, layer: usize, task: TaskId, other: TaskId) -> Option<Cut> {
         let network = &self.network;
         let legs = [network.find_leg((Ok(task), Some(other)))?, network.find_leg((Ok(other), Some(task)))?];
-        let arcs = legs.into_iter().flat_map(|leg| network.parallel_arcs(leg)).filter(|&arc| network.arcs[arc].layer as usize == layer);
-        let terms = arcs.map(|arc| (arc, 1.0)).chain([(self.model.column(self.crews.serves[task][layer]?), -1.0)]).collect();
+        let arcs = legs
+            .into_iter()
+            .flat_map(|leg| network.parallel_arcs(leg))
+            .filter(|&arc| network.arcs[arc].layer as usize == layer);
+        let terms =
+            arcs.map(|arc| (arc, 1.0)).chain([(self.model.column(self.crews.serves[task][layer]?), -1.0)]).collect();
         Some(Cut { name: Name::new(NO_RETURN, [layer, task + 1, other + 1]), terms })
     }
 }

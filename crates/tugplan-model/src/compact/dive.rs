@@ -2,13 +2,13 @@
 
 use tugplan_core::Routes;
 use tugplan_milp::Clock;
-use tugplan_milp::search::{Root, tune};
+use tugplan_milp::search::Root;
 
 use super::Compact;
 
 /// A value this near a whole number needs no rounding.
 const NEARLY: f64 = 0.1;
-const MAX_ROUNDS: usize = 80;
+const MAX_ROUNDS: usize = 60;
 
 impl Compact<'_> {
     /// The routes may be late or short of tugs here and there; a heuristic can mend that.
@@ -20,7 +20,7 @@ impl Compact<'_> {
             if !self.settle_crews(&mut root, &fractional) && !self.settle_flows(&mut root, &fractional) {
                 break;
             }
-            root.follow(tune("DSW", 2.0) as usize, clock);
+            root.follow(2, clock);
         }
         self.routes(root.support().into_iter())
     }
@@ -33,7 +33,7 @@ impl Compact<'_> {
             (!std::mem::replace(&mut is_listed[task], true)).then_some((task, column))
         };
         let undecided: Vec<_> = fractional.iter().filter_map(likeliest).collect();
-        for &(task, chosen) in undecided.iter().take(1 + (undecided.len() as f64 * tune("DFRAC", 0.1)) as usize) {
+        for &(task, chosen) in undecided.iter().take(1 + undecided.len() / 5) {
             for column in self.crews.choices[task].iter().flatten().map(|&choice| self.model.column(choice)) {
                 root.restrict(column, f64::from(column == chosen), f64::from(column == chosen));
             }
@@ -45,7 +45,7 @@ impl Compact<'_> {
     fn settle_flows(&self, root: &mut Root, fractional: &[(usize, f64)]) -> bool {
         let mut is_touched = vec![false; self.network.grids.len()];
         let arcs: Vec<_> = fractional.iter().filter(|(column, _)| *column < self.network.arcs.len()).collect();
-        for &&(column, flow) in arcs.iter().take(1 + arcs.len() / 8) {
+        for &&(column, flow) in arcs.iter().take(1 + arcs.len() / 4) {
             let (arc, leg) = (&self.network.arcs[column], self.network.leg(&self.network.arcs[column]));
             if leg.task_before().into_iter().chain(leg.to).all(|task| !std::mem::replace(&mut is_touched[task], true)) {
                 root.restrict(column, flow.ceil(), arc.capacity.into());

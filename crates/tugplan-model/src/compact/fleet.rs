@@ -61,7 +61,11 @@ fn can_exceed(problem: &Problem, jobs: usize) -> bool {
     for _ in 0..jobs {
         let end_as_next = |(to, task): (usize, &tugplan_core::CrispTask)| {
             let arrival = |from: usize| ends[from] + problem.direct(from, to).min(problem.through_best_base(from, to));
-            let start = (0..ends.len()).filter(|&from| from != to).map(arrival).fold(f64::INFINITY, f64::min).max(task.earliest);
+            let start = (0..ends.len())
+                .filter(|&from| from != to)
+                .map(arrival)
+                .fold(f64::INFINITY, f64::min)
+                .max(task.earliest);
             if start <= task.latest + TIME_NOISE { start + task.service } else { f64::INFINITY }
         };
         ends = problem.tasks.iter().enumerate().map(end_as_next).collect();
@@ -89,7 +93,8 @@ fn kinds(problem: &Problem) -> Vec<Kind> {
     for (index, tug) in problem.tugs().iter().enumerate() {
         let power_hp = stand_ins[&tug.power_hp];
         let tugplan_core::Tug { sailing_kg_per_min, working_kg_per_min, available_until, .. } = *tug;
-        let traits = |kind: &Kind| (kind.power_hp, kind.sailing_kg_per_min, kind.working_kg_per_min, kind.available_until);
+        let traits =
+            |kind: &Kind| (kind.power_hp, kind.sailing_kg_per_min, kind.working_kg_per_min, kind.available_until);
         let own = Kind { tugs: vec![index], power_hp, sailing_kg_per_min, working_kg_per_min, available_until };
         match kinds.iter_mut().find(|kind| traits(kind) == traits(&own)) {
             Some(kind) => kind.tugs.push(index),
@@ -165,7 +170,9 @@ impl Fleet {
             let done = outset.past[tug].len();
             match self.sources[first_source..].iter_mut().find(|source| state(source.tugs[0]) == state(tug)) {
                 Some(source) => source.tugs.push(tug),
-                None => self.sources.push(Source { tugs: vec![tug], kind, layer: layer_after(done), may_rest: done >= low }),
+                None => {
+                    self.sources.push(Source { tugs: vec![tug], kind, layer: layer_after(done), may_rest: done >= low })
+                }
             }
         }
     }

@@ -12,7 +12,9 @@ fn arc_name(network: &Network, arc: &Arc) -> Name {
     let (leg, layer) = (network.leg(arc), arc.layer as usize);
     match (leg.from, leg.to) {
         (Tail::Source { source, .. }, None) => Name::new("rest_o#", [source]),
-        (Tail::Source { source, .. }, Some(to)) => Name::new(if leg.way.through_base { "first_o#_j#" } else { "onward_o#_j#" }, [source, to + 1]),
+        (Tail::Source { source, .. }, Some(to)) => {
+            Name::new(if leg.way.through_base { "first_o#_j#" } else { "onward_o#_j#" }, [source, to + 1])
+        }
         (Tail::Task(from), None) => Name::new("home_g#_i#", [layer, from + 1]),
         (Tail::Task(from), Some(to)) => {
             let pattern = if leg.way.through_base { "through_base_g#_i#_p#_j#" } else { "straight_g#_i#_p#_j#" };
@@ -27,7 +29,9 @@ impl Builder<'_, '_> {
             if stop.is_due() {
                 return Err(ModelError::Stopped);
             }
-            let column = |arc: &Arc| self.model.add_column(arc_name(self.network, arc), variable().integer().clamp(0, arc.capacity));
+            let column = |arc: &Arc| {
+                self.model.add_column(arc_name(self.network, arc), variable().integer().clamp(0, arc.capacity))
+            };
             self.flows.extend(arcs.iter().map(column));
         }
         Ok(())
@@ -36,8 +40,15 @@ impl Builder<'_, '_> {
     /// Returns the columns of the tugs that wait, by task, layer and side.
     pub(super) fn flow_rows(&mut self, stop: &Stop) -> Result<Vec<Vec<[Vec<Variable>; 2]>>, ModelError> {
         let network = self.network;
-        let nodes = || network.grids.iter().map(|grid| vec![vec![Vec::new(); grid.len()]; network.fleet.layers.len()]).collect::<Vec<_>>();
-        let (mut inward, mut outward, mut from_sources) = (nodes(), nodes(), vec![Vec::new(); network.fleet.sources.len()]);
+        let nodes = || {
+            network
+                .grids
+                .iter()
+                .map(|grid| vec![vec![Vec::new(); grid.len()]; network.fleet.layers.len()])
+                .collect::<Vec<_>>()
+        };
+        let (mut inward, mut outward, mut from_sources) =
+            (nodes(), nodes(), vec![Vec::new(); network.fleet.sources.len()]);
         for (arc, &flow) in network.arcs.iter().zip(&self.flows) {
             let leg = network.leg(arc);
             match leg.from {
@@ -56,8 +67,10 @@ impl Builder<'_, '_> {
                 return Err(ModelError::Stopped);
             }
             for layer in (0..network.fleet.layers.len()).filter(|&layer| network.capacity(layer, task) > 0) {
-                waiting[task][layer][0] = self.conserve(task, layer, &inward[task][layer], 1.0, ["arrive_g#_i#_p#", "early_g#_i#_p#"]);
-                waiting[task][layer][1] = self.conserve(task, layer, &outward[task][layer], -1.0, ["depart_g#_i#_p#", "done_g#_i#_p#"]);
+                waiting[task][layer][0] =
+                    self.conserve(task, layer, &inward[task][layer], 1.0, ["arrive_g#_i#_p#", "early_g#_i#_p#"]);
+                waiting[task][layer][1] =
+                    self.conserve(task, layer, &outward[task][layer], -1.0, ["depart_g#_i#_p#", "done_g#_i#_p#"]);
             }
         }
         Ok(waiting)
@@ -65,7 +78,14 @@ impl Builder<'_, '_> {
 
     /// Arrivals (`sign` 1) become visits, or visits become departures (`sign` -1). A tug can wait from one bucket to
     /// the next on either side, which is why one arc can serve several buckets.
-    fn conserve(&mut self, task: TaskId, layer: usize, arcs: &[Vec<Variable>], sign: f64, [row, column]: [&'static str; 2]) -> Vec<Variable> {
+    fn conserve(
+        &mut self,
+        task: TaskId,
+        layer: usize,
+        arcs: &[Vec<Variable>],
+        sign: f64,
+        [row, column]: [&'static str; 2],
+    ) -> Vec<Variable> {
         let mut chain: Vec<Variable> = Vec::new();
         for (bucket, flows) in arcs.iter().enumerate() {
             let index = [layer, task + 1, self.network.grids[task].labels[bucket]];
@@ -74,7 +94,8 @@ impl Builder<'_, '_> {
             balance.add_mul(-sign, self.visits(task, layer, bucket));
             balance += chain.last().copied();
             let capacity = self.network.capacity(layer, task) as f64;
-            let waiting = (bucket + 1 < arcs.len()).then(|| self.model.add_column(Name::new(column, index), variable().clamp(0, capacity)));
+            let waiting = (bucket + 1 < arcs.len())
+                .then(|| self.model.add_column(Name::new(column, index), variable().clamp(0, capacity)));
             self.model.add_row(Name::new(row, index), (balance - waiting).eq(0));
             chain.extend(waiting);
         }

@@ -12,7 +12,11 @@ pub(super) struct Grid {
 
 impl Grid {
     pub fn new(earliest: f64, latest: f64, thresholds: &[f64]) -> Self {
-        let inner = thresholds.iter().copied().zip(1..).filter(|&(minute, _)| minute > earliest && minute <= latest + TIME_NOISE);
+        let inner = thresholds
+            .iter()
+            .copied()
+            .zip(1..)
+            .filter(|&(minute, _)| minute > earliest && minute <= latest + TIME_NOISE);
         let mut buckets: Vec<(f64, usize)> = [(earliest, 0)].into_iter().chain(inner).collect();
         buckets.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (begins, labels) = buckets.into_iter().unzip();

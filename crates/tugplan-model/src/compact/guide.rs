@@ -1,9 +1,9 @@
 //! What the branch and cut needs to know about the compact model.
 
 use good_lp::Variable;
+use tugplan_core::TaskId;
 use tugplan_core::check::Rule;
-use tugplan_core::{TIME_NOISE, TaskId};
-use tugplan_milp::search::{Cut, Guide, Role, Split, Support, tune};
+use tugplan_milp::search::{Cut, Guide, Role, Split, Support};
 
 use super::Compact;
 use super::fleet::Grouping;
@@ -14,7 +14,8 @@ impl Compact<'_> {
     pub(super) fn choice_at(&self, column: usize) -> Option<(TaskId, usize, usize)> {
         let name = self.model.column_names()[column];
         let mut index = name.indices().map(|(_, index)| index);
-        let (task, label, mix) = (name.group() == "crew").then(|| Some((index.next()? - 1, index.next()?, index.next()?)))??;
+        let (task, label, mix) =
+            (name.group() == "crew").then(|| Some((index.next()? - 1, index.next()?, index.next()?)))??;
         Some((task, self.network.grids[task].labels.iter().position(|&other| other == label)?, mix))
     }
 
@@ -28,7 +29,9 @@ impl Compact<'_> {
     fn split(&self, by_bucket: &[Vec<Variable>], test: impl Fn(usize, usize) -> bool) -> Split {
         let mut sides = [Vec::new(), Vec::new()];
         for (bucket, columns) in by_bucket.iter().enumerate() {
-            columns.iter().enumerate().for_each(|(position, &column)| sides[usize::from(test(bucket, position))].push(self.model.column(column)));
+            columns.iter().enumerate().for_each(|(position, &column)| {
+                sides[usize::from(test(bucket, position))].push(self.model.column(column))
+            });
         }
         sides
     }
@@ -58,11 +61,9 @@ impl Compact<'_> {
 impl Guide for Compact<'_> {
     fn role(&self, column: usize) -> Role {
         match self.model.column_names()[column].group() {
-            "earners" if tune("LEAD", 1.0) > 0.0 => Role::Lead,
-            "serves" | "or" | "earners" => Role::Choice,
+            "earners" => Role::Lead,
+            "serves" | "visits" | "or" => Role::Choice,
             _ if column >= self.first_witness => Role::Witness,
-            "visits" if tune("VIS", 1.0) > 0.0 => Role::Choice,
-            _ if column < self.network.arcs.len() && tune("ARCS", 0.0) > 0.0 => Role::Choice,
             _ => Role::Detail,
         }
     }
@@ -75,7 +76,6 @@ impl Guide for Compact<'_> {
                 self.visit_splits(task, &mut splits);
             }
         }
-        let _ = TIME_NOISE;
         splits
     }
 

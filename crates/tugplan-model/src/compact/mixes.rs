@@ -25,7 +25,8 @@ pub(super) fn lean_mixes(need: Need, most: usize, kinds: &[Kind]) -> Option<Vec<
             mixes.push((0..kinds.len()).map(|kind| count(kind) as u16).collect());
         } else if crew.len() < most {
             // Members join in falling power, so the one that completes a crew is its weakest.
-            let joiners = (0..crew.last().map_or(kinds.len(), |&kind| kind + 1)).filter(|&kind| count(kind) < kinds[kind].tugs.len());
+            let joiners = (0..crew.last().map_or(kinds.len(), |&kind| kind + 1))
+                .filter(|&kind| count(kind) < kinds[kind].tugs.len());
             partial.extend(joiners.map(|kind| [&crew[..], &[kind]].concat()));
         }
         if mixes.len() > MAX_MIXES || partial.len() > MAX_STEPS {
@@ -44,7 +45,9 @@ pub(super) fn equivalent_powers(problem: &Problem) -> BTreeMap<u32, u32> {
     let is_decidable = problem.rules.minimal_crew && crews_to_try < 2e5 && needs.iter().all(|&(_, size)| size < 20);
     let mut stand_ins = BTreeMap::new();
     for (index, &power) in powers.iter().enumerate() {
-        let is_like = |&weaker: &u32| needs.iter().all(|&(need, size)| !tells_apart(need, [weaker, power], &powers, size - 1, &mut Vec::new()));
+        let is_like = |&weaker: &u32| {
+            needs.iter().all(|&(need, size)| !tells_apart(need, [weaker, power], &powers, size - 1, &mut Vec::new()))
+        };
         let weaker = powers[..index].last().copied().filter(|_| is_decidable).filter(is_like);
         stand_ins.insert(power, weaker.map_or(power, |weaker| stand_ins[&weaker]));
     }

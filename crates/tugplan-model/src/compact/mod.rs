@@ -2,6 +2,7 @@
 //!
 //! `docs/methods.md` describes it. Lazy big-M rows make it exact; buckets of start times and cuts only make it strong.
 
+mod branch;
 mod crews;
 mod cuts;
 mod dive;
@@ -80,7 +81,13 @@ impl<'a> Compact<'a> {
     fn designed(request: &Request<'a>, design: &Design, stop: &Stop) -> Result<Self, ModelError> {
         let in_time = || if stop.is_due() { Err(ModelError::Stopped) } else { Ok(()) };
         let network = Network::new(request, design, stop)?;
-        let mut builder = Builder { network: &network, model: Model::default(), flows: Vec::new(), crews: Crews::default(), waits: Vec::new() };
+        let mut builder = Builder {
+            network: &network,
+            model: Model::default(),
+            flows: Vec::new(),
+            crews: Crews::default(),
+            waits: Vec::new(),
+        };
         builder.flow_columns(stop)?;
         builder.crew_rows(stop)?;
         let waiting = builder.flow_rows(stop)?;

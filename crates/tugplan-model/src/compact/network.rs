@@ -84,7 +84,8 @@ pub(super) struct Network<'a> {
 impl<'a> Network<'a> {
     pub fn new(request: &Request<'a>, design: &Design, stop: &Stop) -> Result<Self, ModelError> {
         let (problem, reach, fleet) = (request.problem, Reach::new(request), Fleet::new(request, design.grouping));
-        let grid = |(task, thresholds): (TaskId, &Vec<f64>)| Grid::new(reach.earliest[task], reach.latest[task], thresholds);
+        let grid =
+            |(task, thresholds): (TaskId, &Vec<f64>)| Grid::new(reach.earliest[task], reach.latest[task], thresholds);
         let mut network = Self {
             request: *request,
             problem,
@@ -104,7 +105,9 @@ impl<'a> Network<'a> {
             }
             network.add_task_legs(from, &open, design);
             if network.arcs.len() > MAX_ARCS {
-                return Err(ModelError::TooLarge(format!("the compact model would have over {MAX_ARCS} arcs, its limit")));
+                return Err(ModelError::TooLarge(format!(
+                    "the compact model would have over {MAX_ARCS} arcs, its limit"
+                )));
             }
         }
         Ok(network)
@@ -135,7 +138,9 @@ impl<'a> Network<'a> {
     fn end_before(&self, leg: &Leg, bucket: usize) -> Option<f64> {
         let (task, start) = match leg.from {
             Tail::Task(task) => (task, self.grids[task].begins[bucket]),
-            Tail::Source { source, .. } => self.request.outset.past[self.fleet.sources[source].tugs[0]].last().map(|job| (job.task, job.start))?,
+            Tail::Source { source, .. } => {
+                self.request.outset.past[self.fleet.sources[source].tugs[0]].last().map(|job| (job.task, job.start))?
+            }
         };
         Some(start + self.problem.tasks[task].service)
     }
@@ -155,7 +160,8 @@ impl<'a> Network<'a> {
     /// The fuel of one tug on an arc and on the job that it leads to.
     pub fn fuel(&self, arc: &Arc) -> f64 {
         let (leg, kind) = (self.leg(arc), &self.fleet.kinds[self.fleet.layers[arc.layer as usize].kind]);
-        kind.sailing_kg_per_min * leg.way.minutes + kind.working_kg_per_min * leg.to.map_or(0.0, |to| self.problem.tasks[to].service)
+        kind.sailing_kg_per_min * leg.way.minutes
+            + kind.working_kg_per_min * leg.to.map_or(0.0, |to| self.problem.tasks[to].service)
     }
 
     /// The buffer of one tug on an arc, if the task before starts as its bucket begins.
@@ -192,7 +198,11 @@ impl<'a> Network<'a> {
             for (way, arrival) in outset.entries(problem, tug, to, self.buffer_counts) {
                 if arrival.max(self.reach.earliest[to]) <= self.latest(group.kind, to) + TIME_NOISE {
                     self.add_leg(Tail::Source { source, arrival }, Some(to), way, |network, _, arcs| {
-                        arcs.extend(network.arc(layer, [0, 0, network.grids[to].bucket(arrival)], network.capacity(layer, to).min(count)));
+                        arcs.extend(network.arc(
+                            layer,
+                            [0, 0, network.grids[to].bucket(arrival)],
+                            network.capacity(layer, to).min(count),
+                        ));
                     });
                 }
             }
@@ -211,7 +221,9 @@ impl<'a> Network<'a> {
         for &to in open.iter().filter(|&&to| to != from) {
             for way in ways(self.problem, from, to, self.buffer_counts) {
                 if end + way.minutes <= self.reach.latest[to] + TIME_NOISE {
-                    self.add_leg(Tail::Task(from), Some(to), way, |network, leg, arcs| network.add_arcs(leg, (from, to), design, arcs));
+                    self.add_leg(Tail::Task(from), Some(to), way, |network, leg, arcs| {
+                        network.add_arcs(leg, (from, to), design, arcs)
+                    });
                 }
             }
         }
@@ -244,7 +256,8 @@ impl<'a> Network<'a> {
 
     /// The arcs of all ways between the same two ends as this leg.
     pub fn parallel_arcs(&self, leg: usize) -> Range<usize> {
-        let is_parallel = |&other: &usize| self.legs.get(other).is_some_and(|other| other.ends() == self.legs[leg].ends());
+        let is_parallel =
+            |&other: &usize| self.legs.get(other).is_some_and(|other| other.ends() == self.legs[leg].ends());
         let (first, last) = (leg.checked_sub(1).filter(is_parallel), Some(leg + 1).filter(is_parallel));
         self.legs[first.unwrap_or(leg)].arcs.start..self.legs[last.unwrap_or(leg)].arcs.end
     }
@@ -252,7 +265,9 @@ impl<'a> Network<'a> {
     /// The first leg between two ends.
     pub fn find_leg(&self, ends: (Result<TaskId, usize>, Option<TaskId>)) -> Option<usize> {
         // Sources come before tasks, and the way to a base before the ways to tasks.
-        let order = |(from, to): (Result<TaskId, usize>, Option<TaskId>)| (from.is_ok(), from.unwrap_or_else(|source| source), to);
+        let order = |(from, to): (Result<TaskId, usize>, Option<TaskId>)| {
+            (from.is_ok(), from.unwrap_or_else(|source| source), to)
+        };
         let leg = self.legs.partition_point(|leg| order(leg.ends()) < order(ends));
         self.legs.get(leg).filter(|found| found.ends() == ends).map(|_| leg)
     }

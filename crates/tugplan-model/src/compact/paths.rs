@@ -39,8 +39,14 @@ fn dijkstra(nodes: usize, mut edges: Vec<(u32, u32, f64)>, origin: usize) -> Vec
             continue;
         }
         costs[node] = f64::from_bits(bits);
-        let leaving = edges[edges.partition_point(|edge| (edge.0 as usize) < node)..].iter().take_while(|edge| edge.0 as usize == node);
-        heap.extend(leaving.filter(|edge| costs[edge.1 as usize].is_infinite()).map(|edge| Reverse(((costs[node] + edge.2).to_bits(), edge.1 as usize))));
+        let leaving = edges[edges.partition_point(|edge| (edge.0 as usize) < node)..]
+            .iter()
+            .take_while(|edge| edge.0 as usize == node);
+        heap.extend(
+            leaving
+                .filter(|edge| costs[edge.1 as usize].is_infinite())
+                .map(|edge| Reverse(((costs[node] + edge.2).to_bits(), edge.1 as usize))),
+        );
     }
     costs
 }
@@ -79,8 +85,17 @@ impl Compact<'_> {
     /// Each task's bucket and layer that has room for a tug.
     fn visits(&self) -> impl Iterator<Item = (TaskId, usize, usize)> {
         let network = &self.network;
-        let layers = move |&task: &TaskId| (0..network.fleet.layers.len()).filter(move |&layer| network.capacity(layer, task) > 0).map(move |layer| (task, layer));
-        network.reach.open.iter().flat_map(layers).flat_map(move |(task, layer)| (0..network.grids[task].len()).map(move |bucket| (task, layer, bucket)))
+        let layers = move |&task: &TaskId| {
+            (0..network.fleet.layers.len())
+                .filter(move |&layer| network.capacity(layer, task) > 0)
+                .map(move |layer| (task, layer))
+        };
+        network
+            .reach
+            .open
+            .iter()
+            .flat_map(layers)
+            .flat_map(move |(task, layer)| (0..network.grids[task].len()).map(move |bucket| (task, layer, bucket)))
     }
 
     /// The columns that choose a crew with a tug of this layer's kind; `None` where a tug can serve outside the mix.
@@ -93,15 +108,26 @@ impl Compact<'_> {
 
     fn distances(&self, nodes: &Nodes, root: &Root, counts_crews: bool) -> Distances {
         let edge = |(from, to): (usize, usize), cost: f64| (from as u32, to as u32, cost + 0.0);
-        let mut edges: Vec<_> = self.network.arcs.iter().enumerate().map(|(column, arc)| edge(self.ends_of(nodes, arc), root.reduced_cost(column))).collect();
+        let mut edges: Vec<_> = self
+            .network
+            .arcs
+            .iter()
+            .enumerate()
+            .map(|(column, arc)| edge(self.ends_of(nodes, arc), root.reduced_cost(column)))
+            .collect();
         for (task, layer, bucket) in self.visits() {
             let visit = nodes.visit(task, layer, bucket);
             let crews = self.crews_with(task, layer, bucket).filter(|_| counts_crews);
-            let crew = crews.map_or(0.0, |crews| crews.map(|crew| root.reduced_cost(crew)).fold(f64::INFINITY, f64::min));
-            let own = self.crews.visits[task][layer].get(bucket).map_or(0.0, |&visits| root.reduced_cost(self.model.column(visits)));
+            let crew =
+                crews.map_or(0.0, |crews| crews.map(|crew| root.reduced_cost(crew)).fold(f64::INFINITY, f64::min));
+            let own = self.crews.visits[task][layer]
+                .get(bucket)
+                .map_or(0.0, |&visits| root.reduced_cost(self.model.column(visits)));
             edges.push(edge(visit, crew + own));
             if let Some(earlier) = bucket.checked_sub(1).map(|earlier| nodes.visit(task, layer, earlier)) {
-                let [early, done] = self.waiting[task][layer].each_ref().map(|chain| root.reduced_cost(self.model.column(chain[bucket - 1])));
+                let [early, done] = self.waiting[task][layer]
+                    .each_ref()
+                    .map(|chain| root.reduced_cost(self.model.column(chain[bucket - 1])));
                 edges.extend([edge((earlier.0, visit.0), early), edge((earlier.1, visit.1), done)]);
             }
         }
@@ -112,29 +138,41 @@ impl Compact<'_> {
     pub(super) fn bounds_with(&self, root: &Root) -> Vec<f64> {
         let (network, nodes) = (&self.network, self.nodes());
         let (with_crews, arcs_only) = (self.distances(&nodes, root, true), self.distances(&nodes, root, false));
-        let mut extra: Vec<f64> = (0..self.model.column_names().len()).map(|column| root.reduced_cost(column)).collect();
+        let mut extra: Vec<f64> =
+            (0..self.model.column_names().len()).map(|column| root.reduced_cost(column)).collect();
         // The routes of different kinds share no arc, so theirs add up; they may share crews, so one kind's count.
         for &task in network.reach.open.iter().filter(|_| network.problem.rules.sync) {
             for (bucket, choices) in self.crews.choices[task].iter().enumerate() {
                 let around = |distances: &Distances, kind: usize| {
-                    network.fleet.layers_of(kind).map(|layer| distances.around(nodes.visit(task, layer, bucket))).fold(f64::INFINITY, f64::min)
+                    network
+                        .fleet
+                        .layers_of(kind)
+                        .map(|layer| distances.around(nodes.visit(task, layer, bucket)))
+                        .fold(f64::INFINITY, f64::min)
                 };
-                let by_kind: Vec<_> = (0..network.fleet.kinds.len()).map(|kind| (around(&arcs_only, kind), around(&with_crews, kind))).collect();
+                let by_kind: Vec<_> = (0..network.fleet.kinds.len())
+                    .map(|kind| (around(&arcs_only, kind), around(&with_crews, kind)))
+                    .collect();
                 for (mix, &choice) in network.staffing[task].mixes.iter().flatten().zip(choices) {
                     let members = || by_kind.iter().zip(mix).filter(|(_, count)| **count > 0);
                     let arcs: f64 = members().map(|(route, &count)| route.0 * f64::from(count)).sum();
-                    extra[self.model.column(choice)] += arcs + members().map(|(route, _)| route.1 - route.0).fold(0.0, f64::max);
+                    extra[self.model.column(choice)] +=
+                        arcs + members().map(|(route, _)| route.1 - route.0).fold(0.0, f64::max);
                 }
             }
         }
         // A tug that waits at a node starts in that bucket or a later one; one that is done has started in no later one.
         let mut at_node = vec![0.0; nodes.count];
         for (task, layer, bucket) in self.visits() {
-            let cheapest = |bucket| self.crews_with(task, layer, bucket).map_or(0.0, |crews| crews.map(|crew| extra[crew]).fold(f64::INFINITY, f64::min));
+            let cheapest = |bucket| {
+                self.crews_with(task, layer, bucket)
+                    .map_or(0.0, |crews| crews.map(|crew| extra[crew]).fold(f64::INFINITY, f64::min))
+            };
             let ((waiting, done), own) = (nodes.visit(task, layer, bucket), cheapest(bucket));
             (at_node[waiting], at_node[done]) = (own, own);
             for earlier in (0..bucket).map(|earlier| nodes.visit(task, layer, earlier)) {
-                (at_node[earlier.0], at_node[done]) = (at_node[earlier.0].min(own), at_node[done].min(at_node[earlier.1]));
+                (at_node[earlier.0], at_node[done]) =
+                    (at_node[earlier.0].min(own), at_node[done].min(at_node[earlier.1]));
             }
         }
         for (extra, arc) in extra.iter_mut().zip(&network.arcs) {

@@ -15,7 +15,8 @@ impl Compact<'_> {
         let (network, problem) = (&self.network, self.network.problem);
         let outset = network.request.outset;
         let mut leaving: FxHashMap<Result<(TaskId, usize), usize>, Vec<&Arc>> = FxHashMap::default();
-        for (arc, flow) in support.filter_map(|(column, flow)| Some((network.arcs.get(column)?, flow.round() as usize))) {
+        for (arc, flow) in support.filter_map(|(column, flow)| Some((network.arcs.get(column)?, flow.round() as usize)))
+        {
             let tail = network.leg(arc).ends().0.map(|task| (task, arc.layer as usize));
             leaving.entry(tail).or_default().extend(std::iter::repeat_n(arc, flow));
         }
@@ -27,7 +28,9 @@ impl Compact<'_> {
                     let leg = network.leg(arc);
                     let is_free = at.is_ok() || outset.origins[tug].whereabouts == Whereabouts::EndOfJob;
                     if let Some(last) = routes[tug].last_mut().filter(|_| is_free) {
-                        let base = |to: Option<TaskId>| to.map_or(problem.home(last.task).0, |to| problem.best_base(last.task, to));
+                        let base = |to: Option<TaskId>| {
+                            to.map_or(problem.home(last.task).0, |to| problem.best_base(last.task, to))
+                        };
                         last.then_base = leg.way.through_base.then(|| base(leg.to));
                     }
                     let Some(task) = leg.to else { break };
@@ -43,7 +46,13 @@ impl Compact<'_> {
 
     /// The arc that stands for a tug's step. A step through a base that the model does not offer is no better than
     /// the one that it does.
-    fn arc_for(&self, from: Result<(TaskId, usize), usize>, layer: usize, to: Option<TaskId>, through_base: bool) -> Option<usize> {
+    fn arc_for(
+        &self,
+        from: Result<(TaskId, usize), usize>,
+        layer: usize,
+        to: Option<TaskId>,
+        through_base: bool,
+    ) -> Option<usize> {
         let network = &self.network;
         let bucket = from.map_or(0, |(_, bucket)| bucket) as u16;
         let fits = |&index: &usize| {
@@ -55,7 +64,14 @@ impl Compact<'_> {
     }
 
     /// Adds one tug's route to the columns' values, and its kind to the crew of each of its tasks.
-    fn trace(&self, source: usize, tug: TugId, jobs: &[Job], values: &mut FxHashMap<Variable, f64>, crews: &mut [(usize, Vec<usize>)]) {
+    fn trace(
+        &self,
+        source: usize,
+        tug: TugId,
+        jobs: &[Job],
+        values: &mut FxHashMap<Variable, f64>,
+        crews: &mut [(usize, Vec<usize>)],
+    ) {
         let network = &self.network;
         let done = network.request.outset.past[tug].len();
         let (mut from, mut layer) = (Err(source), 0);
@@ -86,11 +102,17 @@ impl Compact<'_> {
         }
         for &task in &network.reach.open {
             let ((bucket, kinds), need) = (&crews[task], network.problem.tasks[task].need);
-            let is_in_crew = |mix: &Vec<u16>| mix.iter().enumerate().all(|(kind, &count)| kinds.iter().filter(|&&member| member == kind).count() >= count.into());
+            let is_in_crew = |mix: &Vec<u16>| {
+                mix.iter()
+                    .enumerate()
+                    .all(|(kind, &count)| kinds.iter().filter(|&&member| member == kind).count() >= count.into())
+            };
             let mix = network.staffing[task].mixes.as_ref().map_or(Some(0), |mixes| mixes.iter().position(is_in_crew));
             values.extend(mix.map(|mix| (self.crews.choices[task][*bucket][mix], 1.0)));
             let strong = kinds.iter().filter(|&&kind| network.fleet.kinds[kind].power_hp >= need.min_power_hp).count();
-            values.extend(self.crews.selectors[task].map(|selector| (selector, f64::from(strong >= need.tugs_at_min_power))));
+            values.extend(
+                self.crews.selectors[task].map(|selector| (selector, f64::from(strong >= need.tugs_at_min_power))),
+            );
         }
         values
     }

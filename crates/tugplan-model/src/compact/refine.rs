@@ -35,7 +35,8 @@ pub(super) fn refine(network: &Network, arcs: &[usize], design: &mut Design) -> 
         let Some(to) = leg.to else { continue };
         for bucket in arc.first as usize..=arc.last as usize {
             // A task starts in the bucket in which its last tug arrives.
-            if matches!(leg.from, Tail::Source { .. }) || leg.task_before().is_some_and(|from| is_entered[from][bucket]) {
+            if matches!(leg.from, Tail::Source { .. }) || leg.task_before().is_some_and(|from| is_entered[from][bucket])
+            {
                 refiner.start_matters(to, network.arrival(leg, bucket), arc, DEPTH);
             }
         }
@@ -60,7 +61,8 @@ impl Refiner<'_, '_> {
             }
         }
         let thresholds = &mut self.design.thresholds[task];
-        if matters && thresholds.len() < MAX_BUCKETS && thresholds.iter().all(|known| (known - start).abs() >= MIN_STEP) {
+        if matters && thresholds.len() < MAX_BUCKETS && thresholds.iter().all(|known| (known - start).abs() >= MIN_STEP)
+        {
             thresholds.push(start);
             self.added += 1;
         }

@@ -34,20 +34,32 @@ impl Builder<'_, '_> {
         let mut earning_after = vec![Vec::new(); network.problem.tasks.len()];
         let mut earning_at: Vec<Vec<usize>> = earning_after.clone();
         for leg in network.legs.iter().filter(|leg| network.earns_buffer(leg)) {
-            leg.to.inspect(|&to| earning_at[to].extend(leg.arcs.clone().filter(|&arc| network.buffer(&network.arcs[arc]) > 0.0)));
+            leg.to.inspect(|&to| {
+                earning_at[to].extend(leg.arcs.clone().filter(|&arc| network.buffer(&network.arcs[arc]) > 0.0))
+            });
             leg.arcs.clone().for_each(|arc| buffer.add_mul(network.buffer(&network.arcs[arc]), self.flows[arc]));
             leg.task_before().inspect(|&from| earning_after[from].extend(leg.arcs.clone()));
         }
         for (task, arcs) in earning_at.iter().enumerate().filter(|(_, arcs)| !arcs.is_empty()) {
             // Buffer comes in large lumps, so how many tugs earn it is the first thing to branch on.
             let most = network.staffing[task].most as f64;
-            let earners = self.model.add_column(Name::new("earners_j#", [task + 1]), variable().integer().clamp(0, most));
-            self.model.add_row(Name::new("count_earners_j#", [task + 1]), arcs.iter().map(|&arc| self.flows[arc]).sum::<Expression>().eq(earners));
+            let earners =
+                self.model.add_column(Name::new("earners_j#", [task + 1]), variable().integer().clamp(0, most));
+            self.model.add_row(
+                Name::new("count_earners_j#", [task + 1]),
+                arcs.iter().map(|&arc| self.flows[arc]).sum::<Expression>().eq(earners),
+            );
         }
         for (task, arcs) in earning_after.iter().enumerate() {
             if self.window(task) > 0.0 {
                 for (clock, leavers, capacity) in self.flow_by_clock(arcs.iter().copied()) {
-                    buffer -= self.buffer_lost_in_bucket(task, clock, arcs, &leavers, capacity.min(network.staffing[task].most));
+                    buffer -= self.buffer_lost_in_bucket(
+                        task,
+                        clock,
+                        arcs,
+                        &leavers,
+                        capacity.min(network.staffing[task].most),
+                    );
                 }
             }
         }
@@ -55,14 +67,32 @@ impl Builder<'_, '_> {
     }
 
     /// Each tug that leaves a task for a dynamic one loses the task's whole wait, but its arc only counts the bucket's.
-    fn buffer_lost_in_bucket(&mut self, task: TaskId, clock: usize, arcs: &[usize], leavers: &Expression, most: usize) -> Variable {
+    fn buffer_lost_in_bucket(
+        &mut self,
+        task: TaskId,
+        clock: usize,
+        arcs: &[usize],
+        leavers: &Expression,
+        most: usize,
+    ) -> Variable {
         let (network, window) = (self.network, self.window(task));
-        let on_clock = arcs.iter().filter(|&&arc| network.fleet.layers[network.arcs[arc].layer as usize].clock == clock);
-        let counted: Expression = on_clock.map(|&arc| network.grids[task].offset(network.arcs[arc].first as usize) * self.flows[arc]).sum();
+        let on_clock =
+            arcs.iter().filter(|&&arc| network.fleet.layers[network.arcs[arc].layer as usize].clock == clock);
+        let counted: Expression =
+            on_clock.map(|&arc| network.grids[task].offset(network.arcs[arc].first as usize) * self.flows[arc]).sum();
         let name = |pattern, count| Name::new(pattern, [clock, task + 1, count]);
-        let at_least = |count| self.at_least(count, leavers.clone(), most, ["leavers_t#_i#_n#", "has_leavers_t#_i#_n#"].map(|pattern| name(pattern, count)));
+        let at_least = |count| {
+            self.at_least(
+                count,
+                leavers.clone(),
+                most,
+                ["leavers_t#_i#_n#", "has_leavers_t#_i#_n#"].map(|pattern| name(pattern, count)),
+            )
+        };
         let reached: Vec<Expression> = (1..=most).map(at_least).collect();
-        let lost = self.model.add_column(Name::new("buffer_lost_t#_i#", [clock, task + 1]), variable().clamp(0, most as f64 * window));
+        let lost = self
+            .model
+            .add_column(Name::new("buffer_lost_t#_i#", [clock, task + 1]), variable().clamp(0, most as f64 * window));
         for (count, is_reached) in (1..).zip(reached) {
             let whole_loss = count as f64 * (window * (is_reached - 1) + self.waits[clock][task]);
             self.model.add_lazy_row(name("loses_buffer_t#_i#_n#", count), (whole_loss - &counted).leq(lost));
@@ -76,7 +106,8 @@ impl Builder<'_, '_> {
             return Expression::default();
         }
         let service = |task: TaskId| network.problem.tasks[task].service;
-        let horizon = network.reach.open.iter().map(|&task| network.reach.latest[task] + service(task)).fold(floor, f64::max);
+        let horizon =
+            network.reach.open.iter().map(|&task| network.reach.latest[task] + service(task)).fold(floor, f64::max);
         // The windows already keep a limit on makespan.
         if !network.request.goal.values(Criterion::Makespan) {
             return floor.into();
@@ -94,7 +125,10 @@ impl Builder<'_, '_> {
         for clock in (0..network.fleet.clocks).filter(|_| network.reach.latest[task] > due) {
             let late_buckets: Vec<usize> = (0..grid.len()).filter(|&bucket| grid.begins[bucket] > due).collect();
             if !late_buckets.is_empty() {
-                let delay: Expression = late_buckets.into_iter().map(|bucket| (grid.begins[bucket] - due) * self.starts_in(task, clock, bucket)).sum();
+                let delay: Expression = late_buckets
+                    .into_iter()
+                    .map(|bucket| (grid.begins[bucket] - due) * self.starts_in(task, clock, bucket))
+                    .sum();
                 self.model.add_row(Name::new(by_bucket, [clock, task + 1]), delay.leq(column));
             }
             let delay = Expression::from(grid.begins[0] - due) + self.waits[clock][task];

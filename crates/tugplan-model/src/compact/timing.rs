@@ -11,14 +11,17 @@ impl Builder<'_, '_> {
     pub(super) fn timing_rows(&mut self) {
         let network = self.network;
         self.waits = vec![vec![None; network.problem.tasks.len()]; network.fleet.clocks];
-        for (clock, &task) in (0..network.fleet.clocks).flat_map(|clock| network.reach.open.iter().map(move |task| (clock, task))) {
+        for (clock, &task) in
+            (0..network.fleet.clocks).flat_map(|clock| network.reach.open.iter().map(move |task| (clock, task)))
+        {
             let wait = variable().clamp(0, self.window(task));
             self.waits[clock][task] = Some(self.model.add_column(Name::new("wait_t#_i#", [clock, task + 1]), wait));
         }
         for leg in &network.legs {
             leg.to.inspect(|&to| self.arrives_in_time(leg, to));
         }
-        for kind in (0..network.fleet.kinds.len()).filter(|&kind| network.fleet.kinds[kind].available_until.is_finite()) {
+        for kind in (0..network.fleet.kinds.len()).filter(|&kind| network.fleet.kinds[kind].available_until.is_finite())
+        {
             network.reach.open.iter().for_each(|&task| self.ends_in_hours(kind, task));
         }
     }
@@ -28,7 +31,13 @@ impl Builder<'_, '_> {
     }
 
     /// Whether at least `count` of at most `most` tugs are in `tugs`: 1 or more if so, and free to be 0 or less if not.
-    pub(super) fn at_least(&mut self, count: usize, tugs: Expression, most: usize, [column, row]: [Name; 2]) -> Expression {
+    pub(super) fn at_least(
+        &mut self,
+        count: usize,
+        tugs: Expression,
+        most: usize,
+        [column, row]: [Name; 2],
+    ) -> Expression {
         if count == most {
             return tugs - (count - 1) as f64;
         }
@@ -41,7 +50,8 @@ impl Builder<'_, '_> {
     pub(super) fn flow_by_clock(&self, arcs: impl Iterator<Item = usize>) -> Vec<(usize, Expression, usize)> {
         let (network, mut by_clock) = (self.network, std::collections::BTreeMap::<usize, (Expression, usize)>::new());
         for arc in arcs {
-            let (flow, most) = by_clock.entry(network.fleet.layers[network.arcs[arc].layer as usize].clock).or_default();
+            let (flow, most) =
+                by_clock.entry(network.fleet.layers[network.arcs[arc].layer as usize].clock).or_default();
             *flow += self.flows[arc];
             *most = if network.problem.rules.sync { *most + network.arcs[arc].capacity as usize } else { 1 };
         }
@@ -59,13 +69,24 @@ impl Builder<'_, '_> {
         for (clock, flow, capacity) in self.flow_by_clock(leg.arcs.clone()) {
             let (patterns, from) = match leg.from {
                 Tail::Task(from) => (["used_t#_i#_j#_w#", "is_used_t#_i#_j#_w#", "in_time_t#_i#_j#_w#"], from + 1),
-                Tail::Source { source, .. } => (["first_used_t#_o#_j#_w#", "first_is_used_t#_o#_j#_w#", "first_in_time_t#_o#_j#_w#"], source),
+                Tail::Source { source, .. } => {
+                    (["first_used_t#_o#_j#_w#", "first_is_used_t#_o#_j#_w#", "first_in_time_t#_o#_j#_w#"], source)
+                }
             };
-            let [column, link, name] = patterns.map(|pattern| Name::new(pattern, [clock, from, to + 1, leg.way.through_base.into()]));
-            let most = leg.task_before().into_iter().chain([to]).map(|task| network.staffing[task].most).fold(capacity, usize::min);
+            let [column, link, name] =
+                patterns.map(|pattern| Name::new(pattern, [clock, from, to + 1, leg.way.through_base.into()]));
+            let most = leg
+                .task_before()
+                .into_iter()
+                .chain([to])
+                .map(|task| network.staffing[task].most)
+                .fold(capacity, usize::min);
             let is_used = self.at_least(1, flow, most, [column, link]);
             let wait_before = leg.task_before().and_then(|from| self.waits[clock][from]);
-            self.model.add_lazy_row(name, (big_m * (is_used - 1) + lead + wait_before).leq(Expression::from_other_affine(self.waits[clock][to])));
+            self.model.add_lazy_row(
+                name,
+                (big_m * (is_used - 1) + lead + wait_before).leq(Expression::from_other_affine(self.waits[clock][to])),
+            );
         }
     }
 
@@ -76,8 +97,10 @@ impl Builder<'_, '_> {
             return;
         }
         for layer in network.fleet.layers_of(kind).filter(|&layer| network.capacity(layer, task) > 0) {
-            let [column, link, name] = ["on_job_g#_i#", "is_on_job_g#_i#", "in_hours_g#_i#"].map(|pattern| Name::new(pattern, [layer, task + 1]));
-            let is_on_job = self.at_least(1, self.tugs_on(task, [layer]), network.capacity(layer, task), [column, link]);
+            let [column, link, name] = ["on_job_g#_i#", "is_on_job_g#_i#", "in_hours_g#_i#"]
+                .map(|pattern| Name::new(pattern, [layer, task + 1]));
+            let is_on_job =
+                self.at_least(1, self.tugs_on(task, [layer]), network.capacity(layer, task), [column, link]);
             let wait = self.waits[network.fleet.layers[layer].clock][task];
             self.model.add_lazy_row(name, (big_m * is_on_job + wait).leq(self.window(task)));
         }

@@ -18,7 +18,8 @@ impl Builder<'_, '_> {
         let mut first = 0;
         for layers in network.fleet.layers.chunk_by(|a, b| a.tugs == b.tugs) {
             let done: usize = layers[0].tugs.iter().map(|&tug| network.request.outset.past[tug].len()).sum();
-            let to_do: Expression = network.reach.open.iter().map(|&task| self.tugs_on(task, first..first + layers.len())).sum();
+            let to_do: Expression =
+                network.reach.open.iter().map(|&task| self.tugs_on(task, first..first + layers.len())).sum();
             groups.push((layers[0].tugs.len() as f64, to_do + done as f64));
             first += layers.len();
         }
@@ -30,7 +31,11 @@ impl Builder<'_, '_> {
             if has_ceiling {
                 let (name, row) = (Name::new("fair_at_most_n#", [group]), jobs.leq(tugs * most.clone()));
                 // A ceiling far above the mean all but never binds.
-                if problem.fairness.tolerance > 0.3 { self.model.add_lazy_row(name, row) } else { self.model.add_row(name, row) }
+                if problem.fairness.tolerance > 0.3 {
+                    self.model.add_lazy_row(name, row)
+                } else {
+                    self.model.add_row(name, row)
+                }
             }
         }
     }
@@ -38,8 +43,12 @@ impl Builder<'_, '_> {
     /// The least and most jobs of a tug, where the number of all jobs is the operator's choice.
     fn shares(&mut self, groups: &[(f64, Expression)]) -> (Expression, Expression) {
         let problem = self.network.problem;
-        let total = self.model.add_column(Name::new("all_jobs", []), variable().clamp(0, (problem.tugs().len() * problem.tasks.len()) as f64));
-        self.model.add_row(Name::new("count_jobs", []), groups.iter().map(|(_, jobs)| jobs).sum::<Expression>().eq(total));
+        let total = self.model.add_column(
+            Name::new("all_jobs", []),
+            variable().clamp(0, (problem.tugs().len() * problem.tasks.len()) as f64),
+        );
+        self.model
+            .add_row(Name::new("count_jobs", []), groups.iter().map(|(_, jobs)| jobs).sum::<Expression>().eq(total));
         let fairness = problem.fairness;
         ((fairness.even_share - fairness.tolerance) * total, (fairness.even_share + fairness.tolerance) * total)
     }

@@ -29,7 +29,8 @@ impl Multipliers {
     pub(super) fn values(&self, need: Need, crew_powers: &[u32]) -> impl Iterator<Item = (Variable, f64)> {
         let strong = crew_powers.iter().filter(|&&power| power >= need.min_power_hp).count();
         let ones = self.slack.iter().chain(&self.link).map(|&column| (column, 1.0));
-        ones.chain(self.duals.map(|dual| (dual, 0.0))).chain([(self.selector, f64::from(strong >= need.tugs_at_min_power))])
+        ones.chain(self.duals.map(|dual| (dual, 0.0)))
+            .chain([(self.selector, f64::from(strong >= need.tugs_at_min_power))])
     }
 }
 
@@ -37,10 +38,14 @@ impl Builder<'_> {
     pub(super) fn optimality_conditions(&mut self, task: TaskId) -> Multipliers {
         let (model, index) = (&mut self.model, [task + 1]);
         let multipliers = Multipliers {
-            duals: ["lambda_i#", "mu1_i#", "mu2_i#"].map(|name| model.add_column(Name::new(name, index), variable().clamp(0, 1))),
-            slack: ["z1_i#", "z2_i#", "z3_i#"].map(|name| model.add_column(Name::new(name, index), variable().binary())),
+            duals: ["lambda_i#", "mu1_i#", "mu2_i#"]
+                .map(|name| model.add_column(Name::new(name, index), variable().clamp(0, 1))),
+            slack: ["z1_i#", "z2_i#", "z3_i#"]
+                .map(|name| model.add_column(Name::new(name, index), variable().binary())),
             link: (1..=self.problem.tugs().len())
-                .map(|tug| model.add_column(Name::new("multiplier_eta_k#_i#", [tug, task + 1]), variable().clamp(-1, 1)))
+                .map(|tug| {
+                    model.add_column(Name::new("multiplier_eta_k#_i#", [tug, task + 1]), variable().clamp(-1, 1))
+                })
                 .collect(),
             selector: model.add_column(Name::new("or_i#", index), variable().binary()),
         };
@@ -59,7 +64,8 @@ impl Builder<'_> {
     /// (24) and (25), which hold (17).
     fn enough_tugs(&mut self, task: TaskId, multipliers: &Multipliers) {
         let (crew, big_m) = self.over_crew(task, |_| 1.0);
-        let (surplus, slack, index) = (crew - self.problem.tasks[task].need.tugs as f64, multipliers.slack[0], [task + 1]);
+        let (surplus, slack, index) =
+            (crew - self.problem.tasks[task].need.tugs as f64, multipliers.slack[0], [task + 1]);
         self.model.add_row(Name::new("eq24_multiplier_i#", index), constraint!(multipliers.duals[0] <= 1 - slack));
         self.model.add_row(Name::new("eq25_enough_tugs_i#", index), surplus.clone().geq(0));
         self.model.add_row(Name::new("eq25_complementary_i#", index), surplus.leq(big_m * slack));
@@ -71,25 +77,48 @@ impl Builder<'_> {
         let (strong, big_m) = self.over_crew(task, |power| f64::from(power >= need.min_power_hp));
         let (wanted, slack, index) = (need.tugs_at_min_power as f64, multipliers.slack[1], [task + 1]);
         let unchosen = || 1 - multipliers.selector;
-        self.stationarity(task, multipliers, 1, &unchosen(), ["eq26_stationary_up_k#_i#", "eq26_stationary_down_k#_i#"]);
+        self.stationarity(
+            task,
+            multipliers,
+            1,
+            &unchosen(),
+            ["eq26_stationary_up_k#_i#", "eq26_stationary_down_k#_i#"],
+        );
         self.model.add_row(Name::new("eq26_multiplier_i#", index), constraint!(multipliers.duals[1] <= 1 - slack));
-        self.model.add_row(Name::new("eq26_enough_strong_i#", index), strong.clone().geq(wanted * multipliers.selector));
-        self.model.add_row(Name::new("eq26_complementary_i#", index), (strong - wanted).leq(big_m * (slack + unchosen())));
+        self.model
+            .add_row(Name::new("eq26_enough_strong_i#", index), strong.clone().geq(wanted * multipliers.selector));
+        self.model
+            .add_row(Name::new("eq26_complementary_i#", index), (strong - wanted).leq(big_m * (slack + unchosen())));
     }
 
     /// (27), which holds the second branch of (18). Power is whole, so "more than" is "at least one more".
     fn enough_total_power(&mut self, task: TaskId, multipliers: &Multipliers) {
         let (total, big_m) = self.over_crew(task, f64::from);
-        let (wanted, slack, index) = (self.problem.tasks[task].need.total_power_hp() as f64, multipliers.slack[2], [task + 1]);
+        let (wanted, slack, index) =
+            (self.problem.tasks[task].need.total_power_hp() as f64, multipliers.slack[2], [task + 1]);
         let unchosen = multipliers.selector;
-        self.stationarity(task, multipliers, 2, &unchosen.into(), ["eq27_stationary_up_k#_i#", "eq27_stationary_down_k#_i#"]);
+        self.stationarity(
+            task,
+            multipliers,
+            2,
+            &unchosen.into(),
+            ["eq27_stationary_up_k#_i#", "eq27_stationary_down_k#_i#"],
+        );
         self.model.add_row(Name::new("eq27_multiplier_i#", index), constraint!(multipliers.duals[2] <= 1 - slack));
-        self.model.add_row(Name::new("eq27_enough_power_i#", index), total.clone().geq((wanted + 1.0) * (1 - unchosen)));
+        self.model
+            .add_row(Name::new("eq27_enough_power_i#", index), total.clone().geq((wanted + 1.0) * (1 - unchosen)));
         self.model.add_row(Name::new("eq27_complementary_i#", index), (total - wanted).leq(big_m * (slack + unchosen)));
     }
 
     /// The first line of (26) or (27), lifted where that branch is not chosen.
-    fn stationarity(&mut self, task: TaskId, multipliers: &Multipliers, dual: usize, unchosen: &Expression, names: [&'static str; 2]) {
+    fn stationarity(
+        &mut self,
+        task: TaskId,
+        multipliers: &Multipliers,
+        dual: usize,
+        unchosen: &Expression,
+        names: [&'static str; 2],
+    ) {
         for (tug, &link) in multipliers.link.iter().enumerate() {
             let gradient = 1 - link - multipliers.duals[0] - multipliers.duals[dual];
             for (name, sign) in names.into_iter().zip([1.0, -1.0]) {

@@ -43,7 +43,9 @@ impl<'a> M3<'a> {
             (3 * tugs * bases * tasks * dynamic, MAX_PRODUCT_COLUMNS, "product columns"),
         ] {
             if count > limit {
-                let cause = format!("M3 would have {count} {what}, over its limit of {limit}; the compact formulation has the same optimum (--formulation compact)");
+                let cause = format!(
+                    "M3 would have {count} {what}, over its limit of {limit}; the compact formulation has the same optimum (--formulation compact)"
+                );
                 return Err(ModelError::TooLarge(cause));
             }
         }
@@ -82,7 +84,9 @@ impl<'a> M3<'a> {
         while jobs.len() <= tasks {
             let from = jobs.last().map(|job| job.task);
             let mut legs = columns::or_none(bases).flat_map(|via| columns::or_none(tasks).map(move |to| (via, to)));
-            let Some((via, to)) = legs.find(|&(via, to)| value(self.columns.leg(tug, via, from, to)) > 0.5) else { break };
+            let Some((via, to)) = legs.find(|&(via, to)| value(self.columns.leg(tug, via, from, to)) > 0.5) else {
+                break;
+            };
             if let Some(last) = jobs.last_mut() {
                 last.then_base = via;
             }

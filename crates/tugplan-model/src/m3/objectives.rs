@@ -20,7 +20,8 @@ impl Builder<'_> {
         let (problem, tasks) = (self.problem, self.problem.tasks.len());
         let mut fuel = Expression::default();
         for (index, tug) in problem.tugs().iter().enumerate() {
-            for (via, from) in or_none(problem.base_count()).flat_map(|via| or_none(tasks).map(move |from| (via, from))) {
+            for (via, from) in or_none(problem.base_count()).flat_map(|via| or_none(tasks).map(move |from| (via, from)))
+            {
                 for to in or_none(tasks) {
                     let minutes = match (via, from, to) {
                         (_, Some(from), Some(to)) => problem.leg(from, via, to),
@@ -70,7 +71,14 @@ impl Builder<'_> {
     }
 
     /// (35)-(43): a column that equals `leg * factor`. M is the factor's upper bound.
-    fn product(&mut self, names: [&'static str; 4], index: [usize; 4], leg: Variable, factor: Variable, big_m: f64) -> Variable {
+    fn product(
+        &mut self,
+        names: [&'static str; 4],
+        index: [usize; 4],
+        leg: Variable,
+        factor: Variable,
+        big_m: f64,
+    ) -> Variable {
         let [column, below_factor, off, on] = names.map(|name| Name::new(name, index));
         let product = self.model.add_column(column, variable().clamp(0, big_m));
         self.model.add_row(below_factor, constraint!(product <= factor));

@@ -24,7 +24,8 @@ impl Builder<'_> {
     /// (4).
     fn leaves_its_own_base(&mut self, tug: TugId) {
         for base in or_none(self.problem.base_count()) {
-            let departures: Expression = or_none(self.problem.tasks.len()).map(|to| self.columns.leg(tug, base, None, to)).sum();
+            let departures: Expression =
+                or_none(self.problem.tasks.len()).map(|to| self.columns.leg(tug, base, None, to)).sum();
             let is_home = f64::from(base == Some(self.problem.tugs()[tug].base));
             self.model.add_row(Name::new("eq04_origin_k#_l#", [tug + 1, number(base)]), departures.leq(is_home));
         }
@@ -32,8 +33,15 @@ impl Builder<'_> {
 
     /// The legs into a task, or out of it.
     fn legs_at(&self, tug: TugId, task: TaskId, inward: bool) -> Expression {
-        let others = or_none(self.problem.base_count()).flat_map(|via| or_none(self.problem.tasks.len()).map(move |other| (via, other)));
-        let leg = |(via, other)| if inward { self.columns.leg(tug, via, other, Some(task)) } else { self.columns.leg(tug, via, Some(task), other) };
+        let others = or_none(self.problem.base_count())
+            .flat_map(|via| or_none(self.problem.tasks.len()).map(move |other| (via, other)));
+        let leg = |(via, other)| {
+            if inward {
+                self.columns.leg(tug, via, other, Some(task))
+            } else {
+                self.columns.leg(tug, via, Some(task), other)
+            }
+        };
         others.map(leg).sum()
     }
 
@@ -47,7 +55,8 @@ impl Builder<'_> {
     fn reaches_the_next_task_in_time(&mut self, tug: TugId, from: TaskId) {
         let (problem, columns) = (self.problem, &self.columns);
         let big_m = latest_end(problem, from);
-        for (to, via) in (0..problem.tasks.len()).flat_map(|to| or_none(problem.base_count()).map(move |via| (to, via))) {
+        for (to, via) in (0..problem.tasks.len()).flat_map(|to| or_none(problem.base_count()).map(move |via| (to, via)))
+        {
             let leg = columns.leg(tug, via, Some(from), Some(to));
             let arrival = columns.start[tug][from] + columns.service[tug][from] + problem.leg(from, via, to) * leg;
             let name = match via {
@@ -60,7 +69,8 @@ impl Builder<'_> {
 
     /// (8), and (10) for a dynamic task.
     fn starts_in_the_window(&mut self, tug: TugId, task: TaskId) {
-        let (serves, start, index) = (self.columns.serves[tug][task], self.columns.start[tug][task], [tug + 1, task + 1]);
+        let (serves, start, index) =
+            (self.columns.serves[tug][task], self.columns.start[tug][task], [tug + 1, task + 1]);
         let (crisp, closes) = (&self.problem.tasks[task], closes(self.problem, task));
         self.model.add_row(Name::new("eq08_opens_k#_i#", index), constraint!(crisp.earliest * serves <= start));
         self.model.add_row(Name::new("eq08_closes_k#_i#", index), constraint!(start <= closes * serves));
@@ -83,11 +93,19 @@ impl Builder<'_> {
         let fairness = self.problem.fairness;
         let jobs: Expression = self.columns.serves[tug].iter().sum();
         if fairness.tolerance == 0.0 {
-            return self.model.add_row(Name::new("eq15_even_count_k#", [tug + 1]), jobs.geq(fairness.even_count as f64));
+            return self
+                .model
+                .add_row(Name::new("eq15_even_count_k#", [tug + 1]), jobs.geq(fairness.even_count as f64));
         }
         let share = |share: f64| share * self.columns.serves.iter().flatten().sum::<Expression>();
-        self.model.add_row(Name::new("eq12_at_most_k#", [tug + 1]), jobs.clone().leq(share(fairness.even_share + fairness.tolerance)));
-        self.model.add_row(Name::new("eq12_at_least_k#", [tug + 1]), jobs.geq(share(fairness.even_share - fairness.tolerance)));
+        self.model.add_row(
+            Name::new("eq12_at_most_k#", [tug + 1]),
+            jobs.clone().leq(share(fairness.even_share + fairness.tolerance)),
+        );
+        self.model.add_row(
+            Name::new("eq12_at_least_k#", [tug + 1]),
+            jobs.geq(share(fairness.even_share - fairness.tolerance)),
+        );
     }
 
     /// (19).
@@ -98,9 +116,11 @@ impl Builder<'_> {
 
     /// (30) and (31).
     fn fuzzy_service(&mut self, tug: TugId, task: TaskId) {
-        let (serves, service, index) = (self.columns.serves[tug][task], self.columns.service[tug][task], [tug + 1, task + 1]);
+        let (serves, service, index) =
+            (self.columns.serves[tug][task], self.columns.service[tug][task], [tug + 1, task + 1]);
         let crisp = &self.problem.tasks[task];
         self.model.add_row(Name::new("eq30_shortest_k#_i#", index), constraint!(crisp.service * serves <= service));
-        self.model.add_row(Name::new("eq31_longest_k#_i#", index), constraint!(service <= crisp.longest_service * serves));
+        self.model
+            .add_row(Name::new("eq31_longest_k#_i#", index), constraint!(service <= crisp.longest_service * serves));
     }
 }

@@ -30,11 +30,18 @@ impl Builder<'_> {
     /// The paper's "conflict situation 2". M is the end of the window, as an absent tug's s is 0.
     fn start_together(&mut self, task: TaskId) {
         let big_m = closes(self.problem, task);
-        let common = self.model.add_column(Name::new("common_start_i#", [task + 1]), variable().clamp(self.problem.tasks[task].earliest, big_m));
+        let common = self.model.add_column(
+            Name::new("common_start_i#", [task + 1]),
+            variable().clamp(self.problem.tasks[task].earliest, big_m),
+        );
         for tug in 0..self.problem.tugs().len() {
-            let (serves, start, index) = (self.columns.serves[tug][task], self.columns.start[tug][task], [tug + 1, task + 1]);
+            let (serves, start, index) =
+                (self.columns.serves[tug][task], self.columns.start[tug][task], [tug + 1, task + 1]);
             self.model.add_row(Name::new("sync_not_later_k#_i#", index), constraint!(start <= common));
-            self.model.add_row(Name::new("sync_not_earlier_k#_i#", index), constraint!(start >= common - big_m * (1 - serves)));
+            self.model.add_row(
+                Name::new("sync_not_earlier_k#_i#", index),
+                constraint!(start >= common - big_m * (1 - serves)),
+            );
         }
     }
 
@@ -66,7 +73,8 @@ impl Builder<'_> {
     }
 
     fn hours(&mut self, tug: TugId, task: TaskId) {
-        let (serves, start, index) = (self.columns.serves[tug][task], self.columns.start[tug][task], [tug + 1, task + 1]);
+        let (serves, start, index) =
+            (self.columns.serves[tug][task], self.columns.start[tug][task], [tug + 1, task + 1]);
         let (from, until) = (self.problem.tugs()[tug].available_from, self.problem.tugs()[tug].available_until);
         if from > 0.0 {
             self.model.add_row(Name::new("hours_from_k#_i#", index), constraint!(from * serves <= start));

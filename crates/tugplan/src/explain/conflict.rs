@@ -23,8 +23,11 @@ struct Remnant {
 impl Remnant {
     fn whole(problem: &Problem) -> Self {
         let tasks = 0..problem.tasks.len();
-        let from_tasks = tasks.clone().map(|from| tasks.clone().map(|to| problem.direct(from, to).min(problem.through_best_base(from, to))).collect());
-        let from_bases = (0..problem.base_count()).map(|base| tasks.clone().map(|to| problem.from_base(base, to)).collect());
+        let from_tasks = tasks.clone().map(|from| {
+            tasks.clone().map(|to| problem.direct(from, to).min(problem.through_best_base(from, to))).collect()
+        });
+        let from_bases =
+            (0..problem.base_count()).map(|base| tasks.clone().map(|to| problem.from_base(base, to)).collect());
         let mut remnant = Self { minutes: from_tasks.chain(from_bases).collect(), tasks: tasks.collect() };
         remnant.tasks.sort_by(|&a, &b| problem.tasks[a].earliest.total_cmp(&problem.tasks[b].earliest));
         remnant
@@ -36,11 +39,18 @@ impl Remnant {
             let dropped = self.tasks.remove(places.start);
             let (task, onward) = (&problem.tasks[dropped], self.minutes[dropped].clone());
             for from in self.tasks.iter().copied().chain(count..self.minutes.len()) {
-                let (inward, ready) = (self.minutes[from][dropped], problem.tasks.get(from).map_or(0.0, |from| from.earliest + from.service));
+                let (inward, ready) = (
+                    self.minutes[from][dropped],
+                    problem.tasks.get(from).map_or(0.0, |from| from.earliest + from.service),
+                );
                 if ready + inward > task.latest + TIME_NOISE {
                     continue;
                 }
-                for &to in self.tasks.iter().filter(|&&to| task.earliest + task.service + onward[to] <= problem.tasks[to].latest + TIME_NOISE) {
+                for &to in self
+                    .tasks
+                    .iter()
+                    .filter(|&&to| task.earliest + task.service + onward[to] <= problem.tasks[to].latest + TIME_NOISE)
+                {
                     self.minutes[from][to] = self.minutes[from][to].min(inward + task.service + onward[to]);
                 }
             }

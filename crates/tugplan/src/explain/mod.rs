@@ -14,11 +14,18 @@ const MAX_SECONDS: f64 = 10.0;
 const MAX_REASONS: usize = 20;
 
 /// The reasons for a problem that is proven to have no plan under these options.
-pub(crate) fn explain(problem: &Problem, options: &Options, outset: Option<&Outset>, stop: &Stop) -> Result<Vec<String>, Error> {
+pub(crate) fn explain(
+    problem: &Problem,
+    options: &Options,
+    outset: Option<&Outset>,
+    stop: &Stop,
+) -> Result<Vec<String>, Error> {
     let morning = Outset::morning(problem);
-    let request = Request { problem, goal: Goal::weighted([0.0; 3]), outset: outset.unwrap_or(&morning), penalty: None };
+    let request =
+        Request { problem, goal: Goal::weighted([0.0; 3]), outset: outset.unwrap_or(&morning), penalty: None };
     let reach = Reach::new(&request);
-    let mut reasons: Vec<String> = reach.open.iter().filter_map(|&task| impossible_alone(&request, &reach, task)).collect();
+    let mut reasons: Vec<String> =
+        reach.open.iter().filter_map(|&task| impossible_alone(&request, &reach, task)).collect();
     if reasons.len() > MAX_REASONS {
         let more = reasons.split_off(MAX_REASONS).len();
         reasons.push(format!("{more} more tasks cannot be served either"));
@@ -27,13 +34,19 @@ pub(crate) fn explain(problem: &Problem, options: &Options, outset: Option<&Outs
         return Ok(reasons);
     }
     let stop = stop.within(MAX_SECONDS);
-    let trial = Trial { options: Options { rules: Rules::PORT, listener: None, ..options.clone() }.with_fastest_method(), outset };
-    let has_plan_with = |rules: Rules, parameters: Parameters| trial.has_plan(&Problem::new(&problem.instance, rules, parameters), &stop.share(0.3));
+    let trial = Trial {
+        options: Options { rules: Rules::PORT, listener: None, ..options.clone() }.with_fastest_method(),
+        outset,
+    };
+    let has_plan_with = |rules: Rules, parameters: Parameters| {
+        trial.has_plan(&Problem::new(&problem.instance, rules, parameters), &stop.share(0.3))
+    };
     let (mut uncapped, mut unfair, mut shortest) = (problem.rules, problem.parameters, problem.parameters);
     uncapped.buffer_cap = false;
     let has_nadir = options.objective == Objective::Compromise && options.ideal_and_nadir.is_some();
     if (has_nadir || problem.rules.buffer_cap) && has_plan_with(uncapped, problem.parameters)? == Some(true) {
-        let limit = if has_nadir { "is as good as the given nadir in all three scores" } else { "keeps the buffer cap (59)" };
+        let limit =
+            if has_nadir { "is as good as the given nadir in all three scores" } else { "keeps the buffer cap (59)" };
         return Ok(vec![format!("the day has plans, but none {limit}")]);
     }
     unfair.fairness = 1.0;
@@ -45,7 +58,10 @@ pub(crate) fn explain(problem: &Problem, options: &Options, outset: Option<&Outs
     }
     shortest.alpha = 0.0;
     if problem.parameters.alpha > 0.0 && has_plan_with(uncapped, shortest)? == Some(true) {
-        reasons.push(format!("the service times at confidence alpha {} are too long; with alpha 0 the day has a plan", problem.parameters.alpha));
+        reasons.push(format!(
+            "the service times at confidence alpha {} are too long; with alpha 0 the day has a plan",
+            problem.parameters.alpha
+        ));
     }
     if reasons.is_empty() {
         let from = if outset.is_some() { "from where they are now" } else { "under these rules" };
@@ -63,7 +79,12 @@ struct Trial<'a> {
 impl Trial<'_> {
     /// `None` if that was not settled in time.
     fn has_plan(&self, problem: &Problem, stop: &Stop) -> Result<Option<bool>, Error> {
-        let found = Optimiser::new(problem, &self.options, self.outset)?.optimise("any plan", Goal::weighted([0.0; 3]), None, stop)?;
+        let found = Optimiser::new(problem, &self.options, self.outset)?.optimise(
+            "any plan",
+            Goal::weighted([0.0; 3]),
+            None,
+            stop,
+        )?;
         Ok((found.best.is_some() || found.is_closed(0.0)).then_some(found.best.is_some()))
     }
 }
@@ -75,28 +96,41 @@ fn impossible_alone(request: &Request, reach: &Reach, index: TaskId) -> Option<S
     if crisp.least_crew.is_none() {
         let powers = problem.instance.strongest_first();
         let total: u64 = powers.iter().copied().map(u64::from).sum();
-        return Some(format!("{id} needs {need}, but the whole fleet is {} tugs with {total} HP together", powers.len()));
+        return Some(format!(
+            "{id} needs {need}, but the whole fleet is {} tugs with {total} HP together",
+            powers.len()
+        ));
     }
     if crisp.service > crisp.longest_service + TIME_NOISE {
         return Some(format!(
             "{id} must be planned to last at least {service} min (alpha {}, lambda {}) but at most {} min (beta {}); lower alpha or beta, or allow it more delay",
-            parameters.alpha, parameters.lambda, short(crisp.longest_service), parameters.beta
+            parameters.alpha,
+            parameters.lambda,
+            short(crisp.longest_service),
+            parameters.beta
         ));
     }
     if crisp.earliest > crisp.latest + TIME_NOISE {
-        return Some(format!("{id} is dynamic and must end within its window of {} min, but it lasts {service} min (alpha {})", short(task.window), parameters.alpha));
+        return Some(format!(
+            "{id} is dynamic and must end within its window of {} min, but it lasts {service} min (alpha {})",
+            short(task.window),
+            parameters.alpha
+        ));
     }
     if request.outset.now > crisp.latest + TIME_NOISE {
         return Some(format!("{id} has not begun, and had to by {}", clock(crisp.latest)));
     }
     let arrivals = reach.arrivals(request, index);
-    let is_crew = |count: &usize| need.is_met_by(arrivals[..*count].iter().map(|&(tug, _)| problem.tugs()[tug].power_hp));
+    let is_crew =
+        |count: &usize| need.is_met_by(arrivals[..*count].iter().map(|&(tug, _)| problem.tugs()[tug].power_hp));
     let wanted = format!("{id} needs {need} by {}", clock(crisp.latest));
     let Some(&(last, arrival)) = (1..=arrivals.len()).find(is_crew).map(|count| &arrivals[count - 1]) else {
         return Some(format!("{wanted}, but the tugs whose hours allow it make no such crew"));
     };
     let role = if crisp.least_crew == Some(1) { "the nearest one" } else { "the nearest tug that completes the crew" };
-    (arrival > crisp.latest + TIME_NOISE).then(|| format!("{wanted}; {role}, {}, cannot arrive before {}", problem.tugs()[last].id, clock(arrival.ceil())))
+    (arrival > crisp.latest + TIME_NOISE).then(|| {
+        format!("{wanted}; {role}, {}, cannot arrive before {}", problem.tugs()[last].id, clock(arrival.ceil()))
+    })
 }
 
 fn fairness_reason(problem: &Problem) -> String {
@@ -107,5 +141,8 @@ fn fairness_reason(problem: &Problem) -> String {
         _ if high >= jobs => format!("asks that every tug has at least {low}"),
         _ => format!("asks that every tug has at least {low} and at most {high}"),
     };
-    format!("fairness {} {demand} of the {jobs} jobs, which no plan achieves; with fairness 1 the day has a plan", problem.parameters.fairness)
+    format!(
+        "fairness {} {demand} of the {jobs} jobs, which no plan achieves; with fairness 1 the day has a plan",
+        problem.parameters.fairness
+    )
 }

@@ -7,7 +7,9 @@ use tugplan_core::plan::Change;
 fn crews(plan: &Plan) -> IndexMap<&str, (f64, Vec<&str>)> {
     let mut crews = IndexMap::<_, (f64, Vec<_>)>::new();
     for route in &plan.routes {
-        route.jobs.iter().for_each(|job| crews.entry(job.task.as_str()).or_insert((job.start_min, Vec::new())).1.push(route.tug.as_str()));
+        route.jobs.iter().for_each(|job| {
+            crews.entry(job.task.as_str()).or_insert((job.start_min, Vec::new())).1.push(route.tug.as_str())
+        });
     }
     crews
 }
@@ -22,12 +24,14 @@ pub(super) fn between(old: &Plan, new: &Plan) -> Vec<Change> {
             tugs.filter(|tug| other.is_none_or(|crew| !crew.1.contains(tug))).map(ToString::to_string).collect()
         };
         let mut change = Change::default();
-        (change.task, change.tugs_off, change.tugs_on) = (task.to_string(), only_in(before, after), only_in(after, before));
+        (change.task, change.tugs_off, change.tugs_on) =
+            (task.to_string(), only_in(before, after), only_in(after, before));
         (change.old_start_min, change.new_start_min) = (before.map(|crew| crew.0), after.map(|crew| crew.0));
         let has_moved = before.zip(after).is_none_or(|(before, after)| (before.0 - after.0).abs() > TOLERANCE_MIN);
         (has_moved || !change.tugs_off.is_empty() || !change.tugs_on.is_empty()).then_some(change)
     };
-    let mut changes: Vec<Change> = new.keys().chain(old.keys().filter(|task| !new.contains_key(*task))).filter_map(change).collect();
+    let mut changes: Vec<Change> =
+        new.keys().chain(old.keys().filter(|task| !new.contains_key(*task))).filter_map(change).collect();
     let minute = |change: &Change| change.new_start_min.or(change.old_start_min).unwrap_or_default();
     changes.sort_by(|a, b| minute(a).total_cmp(&minute(b)));
     changes

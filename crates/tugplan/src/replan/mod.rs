@@ -35,11 +35,18 @@ use crate::{Error, Formulation, Method, Options, WarmStart};
 /// ```
 pub fn replan(instance: &Instance, old: &Plan, now: f64, options: &Options) -> Result<Plan, Error> {
     options.validate()?;
-    if options.method != Method::Exact || options.formulation != Formulation::Compact || matches!(options.warm_start, WarmStart::Plan(_)) {
-        return Err(Error::Unsupported("replanning uses the exact method on the compact formulation, and starts from the old plan".into()));
+    if options.method != Method::Exact
+        || options.formulation != Formulation::Compact
+        || matches!(options.warm_start, WarmStart::Plan(_))
+    {
+        return Err(Error::Unsupported(
+            "replanning uses the exact method on the compact formulation, and starts from the old plan".into(),
+        ));
     }
     if !options.rules.sync || !options.rules.first_leg {
-        return Err(Error::Unsupported("replanning needs a plan that can be sailed: sync and first leg must be on".into()));
+        return Err(Error::Unsupported(
+            "replanning needs a plan that can be sailed: sync and first leg must be on".into(),
+        ));
     }
     if !(0.0..=tugplan_core::instance::MAX_MINUTES).contains(&now) {
         return Err(InputError::new("now", format!("minute {now} is outside the day")).into());
@@ -52,16 +59,25 @@ pub fn replan(instance: &Instance, old: &Plan, now: f64, options: &Options) -> R
     optimiser.remember(situation.old_routes.clone());
     let mut answer = optimiser.answer(&stop.share(0.8))?;
     if let Some(best) = &answer.found.best {
-        let goal = answer.compromise.map_or_else(|| Goal::single(options.objective.criterion().unwrap_or(Criterion::Fuel)), Goal::compromise);
-        let kept = Criterion::ALL.into_iter().filter(|&criterion| goal.involves(criterion) || answer.compromise.is_some());
-        let as_good = kept.fold(Goal::weighted([0.0; 3]), |as_good, criterion| as_good.keeping(criterion, best.scores.get(criterion)));
-        let before: Vec<Vec<TaskId>> = situation.old_routes.iter().map(|jobs| jobs.iter().map(|job| job.task).collect()).collect();
+        let goal = answer
+            .compromise
+            .map_or_else(|| Goal::single(options.objective.criterion().unwrap_or(Criterion::Fuel)), Goal::compromise);
+        let kept =
+            Criterion::ALL.into_iter().filter(|&criterion| goal.involves(criterion) || answer.compromise.is_some());
+        let as_good = kept.fold(Goal::weighted([0.0; 3]), |as_good, criterion| {
+            as_good.keeping(criterion, best.scores.get(criterion))
+        });
+        let before: Vec<Vec<TaskId>> =
+            situation.old_routes.iter().map(|jobs| jobs.iter().map(|job| job.task).collect()).collect();
         let steadiest = optimiser.optimise("changes", as_good, Some(Penalty::Changes(&before)), &stop)?;
         // Changes are counted in whole tugs.
         if steadiest.cost() - steadiest.bound >= 1.0 - OPTIMAL_GAP {
             optimiser.note("it is unproven that no equal plan has fewer changes".to_owned());
         }
-        answer.found.best = steadiest.best.and_then(|steadiest| optimiser.request(goal, None).assess(steadiest.routes)).or(answer.found.best);
+        answer.found.best = steadiest
+            .best
+            .and_then(|steadiest| optimiser.request(goal, None).assess(steadiest.routes))
+            .or(answer.found.best);
     }
     let mut plan = optimiser.present(&answer);
     account_for_failure(problem, options, Some(&situation.outset), &stop, &mut plan)?;

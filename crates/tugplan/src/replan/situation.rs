@@ -29,7 +29,8 @@ impl Situation {
         for (tug, jobs) in old_routes.iter_mut().enumerate() {
             let done = jobs.iter().take_while(|job| begun[job.task]).count();
             outset.past[tug] = jobs[..done].to_vec();
-            outset.origins[tug] = origin(&problem, tug, &jobs[..done], jobs.get(done).filter(|_| !diverted.contains(&(tug, done))), now);
+            outset.origins[tug] =
+                origin(&problem, tug, &jobs[..done], jobs.get(done).filter(|_| !diverted.contains(&(tug, done))), now);
             if let Some(last) = jobs.last_mut() {
                 last.then_base.get_or_insert(problem.home(last.task).0);
             }
@@ -61,16 +62,25 @@ impl Situation {
 }
 
 /// The old routes in the edited day, and the places in them, by tug and position, at which a task was cancelled.
-fn surviving_routes(problem: &Problem, old: &Plan, now: f64, notes: &mut Vec<String>) -> Result<(Routes, Vec<(TugId, usize)>), Error> {
+fn surviving_routes(
+    problem: &Problem,
+    old: &Plan,
+    now: f64,
+    notes: &mut Vec<String>,
+) -> Result<(Routes, Vec<(TugId, usize)>), Error> {
     let instance = &problem.instance;
     let tasks: HashMap<&str, TaskId> = instance.tasks().iter().map(|task| task.id.as_str()).zip(0..).collect();
     let (mut kept, mut diverted) = (old.clone(), Vec::new());
     for route in &mut kept.routes {
         let Some(tug) = instance.tugs().iter().position(|tug| tug.id == route.tug) else {
-            if let Some(job) = route.jobs.iter().find(|job| job.start_min < now && tasks.contains_key(job.task.as_str())) {
+            if let Some(job) =
+                route.jobs.iter().find(|job| job.start_min < now && tasks.contains_key(job.task.as_str()))
+            {
                 let cause = format!(
                     "tug {:?} is missing from the instance, but began {:?} at {}; keep the tug and end its hours with available_until_min",
-                    route.tug, job.task, clock(job.start_min)
+                    route.tug,
+                    job.task,
+                    clock(job.start_min)
                 );
                 return Err(InputError::new("", cause).into());
             }
@@ -81,7 +91,9 @@ fn surviving_routes(problem: &Problem, old: &Plan, now: f64, notes: &mut Vec<Str
             let is_kept = tasks.contains_key(job.task.as_str());
             if !is_kept {
                 diverted.push((tug, position));
-                notes.extend((job.start_min < now).then(|| format!("{} had begun {}, which is no longer in the day; that job is left out", route.tug, job.task)));
+                notes.extend((job.start_min < now).then(|| {
+                    format!("{} had begun {}, which is no longer in the day; that job is left out", route.tug, job.task)
+                }));
             }
             position += usize::from(is_kept);
             is_kept
@@ -95,7 +107,9 @@ fn surviving_routes(problem: &Problem, old: &Plan, now: f64, notes: &mut Vec<Str
 /// or one of its tugs is still waiting for an earlier task.
 fn begun_tasks(problem: &Problem, routes: &Routes, now: f64) -> Vec<bool> {
     let mut begun = vec![false; problem.tasks.len()];
-    routes.iter().flatten().for_each(|job| begun[job.task] = job.start < now && job.start >= problem.tasks[job.task].earliest - TOLERANCE_MIN);
+    routes.iter().flatten().for_each(|job| {
+        begun[job.task] = job.start < now && job.start >= problem.tasks[job.task].earliest - TOLERANCE_MIN
+    });
     let pairs = || routes.iter().flat_map(|jobs| jobs.windows(2));
     while let Some(pair) = pairs().find(|pair| !begun[pair[0].task] && begun[pair[1].task]) {
         begun[pair[1].task] = false;
@@ -112,29 +126,45 @@ fn origin(problem: &Problem, tug: TugId, past: &[Job], next: Option<&Job>, now: 
     };
     let unbound = match (base, past.last()) {
         (Some(base), None) => Origin { whereabouts: Whereabouts::Base(base), ready: free.max(now) },
-        (Some(base), Some(last)) if free < now => Origin { whereabouts: Whereabouts::Base(base), ready: now.max(free + problem.to_base(last.task, base)) },
+        (Some(base), Some(last)) if free < now => {
+            Origin { whereabouts: Whereabouts::Base(base), ready: now.max(free + problem.to_base(last.task, base)) }
+        }
         _ => Origin { whereabouts: Whereabouts::EndOfJob, ready: free.max(now) },
     };
     let Some(next) = next.filter(|_| free < now) else { return unbound };
     let (left, minutes) = match (base, past.last()) {
         (None, Some(last)) => (free, problem.direct(last.task, next.task)),
         (base, last) => {
-            let (base, moored) = (base.unwrap_or(own.base), last.zip(base).map_or(free, |(last, base)| free + problem.to_base(last.task, base)));
+            let (base, moored) = (
+                base.unwrap_or(own.base),
+                last.zip(base).map_or(free, |(last, base)| free + problem.to_base(last.task, base)),
+            );
             ((next.start - problem.from_base(base, next.task)).max(moored), problem.from_base(base, next.task))
         }
     };
     // A tug that is out of service by then is released from the task that it was sailing to.
     let (arrival, task) = (left + minutes, &problem.tasks[next.task]);
     let is_in_hours = arrival.max(task.earliest).max(now) + task.service <= own.available_until;
-    if left < now && is_in_hours { Origin { whereabouts: Whereabouts::BoundFor(next.task), ready: arrival } } else { unbound }
+    if left < now && is_in_hours {
+        Origin { whereabouts: Whereabouts::BoundFor(next.task), ready: arrival }
+    } else {
+        unbound
+    }
 }
 
 /// The fixed jobs must keep the rules of the edited day, or no plan can.
 fn check_the_past(problem: &Problem, past: &Routes, begun: &[bool]) -> Result<(), InputError> {
     let verdict = tugplan_core::check(&problem.instance, problem.rules, &problem.parameters, past);
-    let is_begun = |id: &String| problem.instance.tasks().iter().zip(begun).any(|(task, &begun)| begun && task.id == *id);
-    match verdict.violations.iter().find(|violation| violation.rule != Rule::EndAtBase && violation.task.as_ref().is_some_and(is_begun)) {
-        Some(violation) => Err(InputError::new("", format!("a job that has begun does not fit the edited day: {}", violation.message))),
+    let is_begun =
+        |id: &String| problem.instance.tasks().iter().zip(begun).any(|(task, &begun)| begun && task.id == *id);
+    match verdict
+        .violations
+        .iter()
+        .find(|violation| violation.rule != Rule::EndAtBase && violation.task.as_ref().is_some_and(is_begun))
+    {
+        Some(violation) => {
+            Err(InputError::new("", format!("a job that has begun does not fit the edited day: {}", violation.message)))
+        }
         None => Ok(()),
     }
 }

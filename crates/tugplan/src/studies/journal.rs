@@ -41,7 +41,9 @@ impl<T: Entry> Journal<T> {
         let mut journal = Self { entries: Vec::new(), file: None, warnings: Vec::new() };
         let Some(path) = path else { return Ok(journal) };
         let name = path.display().to_string();
-        let bytes = std::fs::read(path).or_else(|error| if error.kind() == io::ErrorKind::NotFound { Ok(Vec::new()) } else { Err(failed(&name, error)) })?;
+        let bytes = std::fs::read(path).or_else(|error| {
+            if error.kind() == io::ErrorKind::NotFound { Ok(Vec::new()) } else { Err(failed(&name, error)) }
+        })?;
         if text::marked_encoding(&bytes).is_some_and(|(encoding, _)| encoding.name() != "UTF-8") {
             return Err(failed(&name, "results cannot be added to a UTF-16 file; merge it into a new one"));
         }
@@ -62,10 +64,15 @@ impl<T: Entry> Journal<T> {
         for (number, line) in (1..).zip(content.lines().map(str::trim)).filter(|(_, line)| !line.is_empty()) {
             match serde_json::from_str::<Line<T>>(line) {
                 Ok(Line { format, entry }) if format == T::FORMAT => self.add(entry)?,
-                Err(error) if error.is_eof() && ((line.len() > 1 && opening.starts_with(line)) || line.starts_with(&opening)) => {
+                Err(error)
+                    if error.is_eof()
+                        && ((line.len() > 1 && opening.starts_with(line)) || line.starts_with(&opening)) =>
+                {
                     self.warnings.push(format!("{name}: line {number} was cut short, so its run does not count"));
                 }
-                Err(error) if line.starts_with(&opening) => return Err(failed(name, format!("line {number}: {error}"))),
+                Err(error) if line.starts_with(&opening) => {
+                    return Err(failed(name, format!("line {number}: {error}")));
+                }
                 _ => return Err(failed(name, format!("line {number} is not a result of the format {}", T::FORMAT))),
             }
         }
@@ -78,7 +85,8 @@ impl<T: Entry> Journal<T> {
             return Ok(());
         }
         if let Some((file, name)) = &mut self.file {
-            let line = serde_json::to_string(&Line { format: T::FORMAT.to_owned(), entry: &entry }).map_err(|error| failed(name, error))?;
+            let line = serde_json::to_string(&Line { format: T::FORMAT.to_owned(), entry: &entry })
+                .map_err(|error| failed(name, error))?;
             file.write_all((line + "\n").as_bytes()).map_err(|error| failed(name, error))?;
         }
         self.entries.push(entry);
@@ -106,7 +114,11 @@ impl FromStr for Shard {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let shard = text.split_once('/').and_then(|(index, count)| Some(Self { index: index.parse().ok()?, count: count.parse().ok()? }));
-        shard.filter(|shard| (1..=shard.count).contains(&shard.index)).ok_or("expected I/N with I from 1 to N, such as 2/8")
+        let shard = text
+            .split_once('/')
+            .and_then(|(index, count)| Some(Self { index: index.parse().ok()?, count: count.parse().ok()? }));
+        shard
+            .filter(|shard| (1..=shard.count).contains(&shard.index))
+            .ok_or("expected I/N with I from 1 to N, such as 2/8")
     }
 }

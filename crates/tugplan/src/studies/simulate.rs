@@ -87,7 +87,8 @@ pub fn simulate(instance: &Instance, plan: &Plan, runs: usize, seed: u64) -> Res
             // Both are drawn for every task, so that one seed gives every plan the same days.
             let (service, call) = (random.random::<f64>(), random.random::<f64>());
             crisp.service = quantile(task.service, service);
-            crisp.earliest = task.earliest + if task.dynamic { call * (task.window - quantile(task.service, 0.5)).max(0.0) } else { 0.0 };
+            crisp.earliest = task.earliest
+                + if task.dynamic { call * (task.window - quantile(task.service, 0.5)).max(0.0) } else { 0.0 };
         }
         problem.schedule(&mut routes).map_err(|deadlock| Error::NoPlan(deadlock.to_string()))?;
         let mut starts = vec![0.0_f64; tasks.len()];
@@ -103,20 +104,34 @@ pub fn simulate(instance: &Instance, plan: &Plan, runs: usize, seed: u64) -> Res
 }
 
 /// `delays` holds each task's, day after day.
-fn summarise(instance: &Instance, mut delays: Vec<f64>, dynamic_wait_min: Option<f64>, (runs, seed, fuel_kg): (usize, u64, f64)) -> Simulation {
+fn summarise(
+    instance: &Instance,
+    mut delays: Vec<f64>,
+    dynamic_wait_min: Option<f64>,
+    (runs, seed, fuel_kg): (usize, u64, f64),
+) -> Simulation {
     let count = instance.tasks().len();
     let record = |(index, task): (usize, &tugplan_core::Task)| {
         let own = || delays.iter().skip(index).step_by(count);
         let on_time = own().filter(|&&delay| delay == 0.0).count();
-        TaskRecord { task: task.id.clone(), on_time_share: on_time as f64 / runs as f64, mean_delay_min: own().sum::<f64>() / runs as f64 }
+        TaskRecord {
+            task: task.id.clone(),
+            on_time_share: on_time as f64 / runs as f64,
+            mean_delay_min: own().sum::<f64>() / runs as f64,
+        }
     };
     let tasks = instance.tasks().iter().enumerate().map(record).collect();
     let spoilt_days = delays.chunks(count.max(1)).filter(|day| day.iter().any(|&delay| delay > 0.0)).count();
     delays.sort_unstable_by(f64::total_cmp);
     let samples = delays.len().max(1) as f64;
-    let share_above = |minutes: f64| (delays.len() - delays.partition_point(|&delay| delay <= minutes)) as f64 / samples;
+    let share_above =
+        |minutes: f64| (delays.len() - delays.partition_point(|&delay| delay <= minutes)) as f64 / samples;
     let at = |share: f64| delays.get(((share * samples).ceil() as usize).saturating_sub(1)).copied().unwrap_or(0.0);
-    let band = |(above_min, up_to_min): (f64, Option<f64>)| Band { above_min, up_to_min, share: share_above(above_min) - up_to_min.map_or(0.0, share_above) };
+    let band = |(above_min, up_to_min): (f64, Option<f64>)| Band {
+        above_min,
+        up_to_min,
+        share: share_above(above_min) - up_to_min.map_or(0.0, share_above),
+    };
     Simulation {
         format: "tugplan-simulation/1",
         runs,
@@ -124,9 +139,20 @@ fn summarise(instance: &Instance, mut delays: Vec<f64>, dynamic_wait_min: Option
         fuel_kg,
         on_time_share: 1.0 - share_above(0.0),
         perfect_day_share: 1.0 - spoilt_days as f64 / runs as f64,
-        delay_min: Spread { mean: delays.iter().sum::<f64>() / samples + 0.0, median: at(0.5), p90: at(0.9), p99: at(0.99), max: at(1.0) },
+        delay_min: Spread {
+            mean: delays.iter().sum::<f64>() / samples + 0.0,
+            median: at(0.5),
+            p90: at(0.9),
+            p99: at(0.99),
+            max: at(1.0),
+        },
         dynamic_wait_min,
-        delay_bands: [0.0].into_iter().chain(BANDS_MIN).zip(BANDS_MIN.map(Some).into_iter().chain([None])).map(band).collect(),
+        delay_bands: [0.0]
+            .into_iter()
+            .chain(BANDS_MIN)
+            .zip(BANDS_MIN.map(Some).into_iter().chain([None]))
+            .map(band)
+            .collect(),
         tasks,
     }
 }
@@ -137,14 +163,24 @@ impl Simulation {
         let mut bands = Table::new(["delay, min", "% of tasks"]);
         bands.push(["on time".into(), percent(self.on_time_share)]);
         for band in &self.delay_bands {
-            bands.push([band.up_to_min.map_or(format!("over {}", band.above_min), |up_to| format!("{} to {up_to}", band.above_min)).into(), percent(band.share)]);
+            bands.push([
+                band.up_to_min
+                    .map_or(format!("over {}", band.above_min), |up_to| format!("{} to {up_to}", band.above_min))
+                    .into(),
+                percent(band.share),
+            ]);
         }
         let mut worst: Vec<&TaskRecord> = self.tasks.iter().filter(|task| task.on_time_share < 1.0).collect();
         worst.sort_by(|a, b| a.on_time_share.total_cmp(&b.on_time_share));
         let mut tasks = Table::new(["most often late", "on time %", "mean delay, min"]);
-        worst.iter().take(5).for_each(|task| tasks.push([task.task.as_str().into(), percent(task.on_time_share), Cell::number(task.mean_delay_min, 1)]));
+        worst.iter().take(5).for_each(|task| {
+            tasks.push([task.task.as_str().into(), percent(task.on_time_share), Cell::number(task.mean_delay_min, 1)])
+        });
         let Spread { mean, median, p90, p99, max } = self.delay_min;
-        let wait = self.dynamic_wait_min.map(|wait| format!("A dynamic task waits {wait:.1} min after its call, on average.\n")).unwrap_or_default();
+        let wait = self
+            .dynamic_wait_min
+            .map(|wait| format!("A dynamic task waits {wait:.1} min after its call, on average.\n"))
+            .unwrap_or_default();
         format!(
             "{} days, seed {}; the plan burns {:.0} kg.\nOn time: {:.1}% of tasks, and all of them on {:.1}% of days.\n\
              Delay: mean {mean:.1} min, median {median:.1}, 90% within {p90:.1}, 99% within {p99:.1}, worst {max:.1}.\n{wait}\n{}{}",
@@ -165,7 +201,8 @@ mod tests {
 
     #[test]
     fn quantiles_follow_the_trapezoids_area() {
-        let quantiles = [0.0, 0.0625, 0.25, 0.5, 0.75, 1.0].map(|share| quantile([10.0, 12.0, 14.0, 16.0].into(), share));
+        let quantiles =
+            [0.0, 0.0625, 0.25, 0.5, 0.75, 1.0].map(|share| quantile([10.0, 12.0, 14.0, 16.0].into(), share));
         assert_eq!(quantiles, [10.0, 11.0, 12.0, 13.0, 14.0, 16.0]);
         assert_eq!(quantile(7.0.into(), 0.3), 7.0);
     }

@@ -90,7 +90,8 @@ pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<(
     let write = || -> io::Result<()> {
         if is_standard_stream(path) {
             // A reader that has seen enough, such as `head`, is no error.
-            return buffered(&mut io::stdout().lock()).or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) });
+            return buffered(&mut io::stdout().lock())
+                .or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) });
         }
         let existing = path.metadata().ok();
         if existing.as_ref().is_some_and(|existing| !existing.is_file()) {

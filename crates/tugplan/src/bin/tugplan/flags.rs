@@ -21,24 +21,35 @@ pub const METHODS: &[(&str, Method)] = &[
     ("fat", Method::Fat),
     ("uwat", Method::Uwat),
 ];
-const OBJECTIVES: &[(&str, Objective)] =
-    &[("compromise", Objective::Compromise), ("fuel", Objective::Fuel), ("buffer", Objective::Buffer), ("makespan", Objective::Makespan)];
+const OBJECTIVES: &[(&str, Objective)] = &[
+    ("compromise", Objective::Compromise),
+    ("fuel", Objective::Fuel),
+    ("buffer", Objective::Buffer),
+    ("makespan", Objective::Makespan),
+];
 const SWITCH: &[(&str, bool)] = &[("on", true), ("off", false), ("true", true), ("false", false)];
 
 /// A parser for one of some names. The library's enums stay free of clap this way.
-pub fn one_of<T: Copy + Send + Sync + 'static>(choices: &'static [(&'static str, T)]) -> impl TypedValueParser<Value = T> {
+pub fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: &'static [(&'static str, T)],
+) -> impl TypedValueParser<Value = T> {
     let chosen = |name: String| choices.iter().find(|choice| choice.0 == name).expect("clap has checked the name").1;
     PossibleValuesParser::new(choices.iter().map(|choice| choice.0)).map(chosen)
 }
 
 pub fn three_numbers(text: &str) -> Result<[f64; 3], String> {
     let numbers: Result<Vec<f64>, _> = text.split(',').map(|number| number.trim().parse()).collect();
-    numbers.ok().and_then(|numbers| numbers.try_into().ok()).ok_or_else(|| "expected three numbers, for fuel, buffer and makespan, with commas between".to_owned())
+    numbers
+        .ok()
+        .and_then(|numbers| numbers.try_into().ok())
+        .ok_or_else(|| "expected three numbers, for fuel, buffer and makespan, with commas between".to_owned())
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {
     match text.parse::<f64>() {
-        Ok(seconds) if seconds >= 0.0 && seconds.is_finite() => Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)),
+        Ok(seconds) if seconds >= 0.0 && seconds.is_finite() => {
+            Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+        }
         _ => Err("expected a number of seconds that is not negative".to_owned()),
     }
 }
@@ -186,7 +197,8 @@ impl SearchFlags {
         };
         (options.time_limit, options.gap, options.seed) = (self.time_limit, self.gap, self.seed);
         options.threads = self.threads.unwrap_or(options.threads);
-        (options.iterations, options.stagnation, options.population) = (self.iterations, self.stagnation, self.population);
+        (options.iterations, options.stagnation, options.population) =
+            (self.iterations, self.stagnation, self.population);
         options.decoder = self.decoder.unwrap_or_default();
         Ok(())
     }
@@ -208,7 +220,8 @@ impl SolveFlags {
     /// The flags over the given defaults.
     pub fn over(&self, mut options: Options) -> Result<Options> {
         self.objective.apply(&mut options);
-        (options.rules, options.parameters) = (self.rules.over(options.rules), self.parameters.over(options.parameters)?);
+        (options.rules, options.parameters) =
+            (self.rules.over(options.rules), self.parameters.over(options.parameters)?);
         self.search.apply(&mut options)?;
         options.validate()?;
         Ok(options)

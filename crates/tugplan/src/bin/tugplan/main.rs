@@ -35,7 +35,8 @@ fn main() -> ExitCode {
         Ok(false) => ExitCode::from(1),
         Err(error) => {
             terminal::tell(format_args!("error: {error:#}"));
-            let has_no_plan = matches!(error.downcast_ref(), Some(tugplan::Error::NoPlan(_) | tugplan::Error::Solver(_)));
+            let has_no_plan =
+                matches!(error.downcast_ref(), Some(tugplan::Error::NoPlan(_) | tugplan::Error::Solver(_)));
             ExitCode::from(if has_no_plan { 1 } else { 2 })
         }
     }

@@ -46,7 +46,9 @@ pub fn watch<T>(options: &mut Options, search: impl FnOnce(&Options) -> T) -> T 
     stop_on_interrupt(options);
     let line = ProgressBar::new_spinner();
     if !line.is_hidden() {
-        line.set_style(ProgressStyle::with_template("{spinner} {elapsed:>3} {wide_msg}").expect("the template is valid"));
+        line.set_style(
+            ProgressStyle::with_template("{spinner} {elapsed:>3} {wide_msg}").expect("the template is valid"),
+        );
         line.enable_steady_tick(Duration::from_millis(100));
         let shown = line.clone();
         options.on_progress(move |progress| shown.set_message(describe(progress)));

@@ -61,7 +61,14 @@ pub struct Contest<'a> {
 impl<'a> Contest<'a> {
     pub fn new(name: &str, instance: &'a Instance, options: &'a Options) -> Self {
         let Options { objective, rules, parameters, ideal_and_nadir, .. } = *options;
-        let question = Question { instance: name.to_owned(), fingerprint: fingerprint(instance), objective, rules, parameters, given_scale: ideal_and_nadir };
+        let question = Question {
+            instance: name.to_owned(),
+            fingerprint: fingerprint(instance),
+            objective,
+            rules,
+            parameters,
+            given_scale: ideal_and_nadir,
+        };
         Self { instance, options, question }
     }
 
@@ -71,13 +78,26 @@ impl<'a> Contest<'a> {
         if self.options.objective != Objective::Compromise || self.options.ideal_and_nadir.or(known).is_some() {
             return Ok(self.options.ideal_and_nadir.or(known));
         }
-        let (problem, options) = (Problem::new(self.instance, self.options.rules, self.options.parameters), self.options.with_fastest_method());
+        let (problem, options) = (
+            Problem::new(self.instance, self.options.rules, self.options.parameters),
+            self.options.with_fastest_method(),
+        );
         let table = Optimiser::new(&problem, &options, None)?.payoff_table(&options.stop())?;
         Ok(table.ok().map(|table| (table.payoff.ideal(), table.payoff.nadir())))
     }
 
     fn blank_run(&self, effort: Effort, seed: u64) -> Run {
-        Run { question: self.question.clone(), effort, seed, status: Status::Unknown, value: None, bound: None, seconds: 0.0, scale: None, curve: Vec::new() }
+        Run {
+            question: self.question.clone(),
+            effort,
+            seed,
+            status: Status::Unknown,
+            value: None,
+            bound: None,
+            seconds: 0.0,
+            scale: None,
+            curve: Vec::new(),
+        }
     }
 
     /// Runs a method unless the journal has that run. Returns the new run.
@@ -92,13 +112,16 @@ impl<'a> Contest<'a> {
         let (heard, objective) = (Arc::clone(&curve), options.objective);
         options.on_progress(move |progress| {
             let mut curve = heard.lock().expect("no holder of the lock panics");
-            let is_better = |&value: &f64| curve.last().is_none_or(|last| if objective.is_maximised() { value > last.2 } else { value < last.2 });
+            let is_better = |&value: &f64| {
+                curve.last().is_none_or(|last| if objective.is_maximised() { value > last.2 } else { value < last.2 })
+            };
             let value = progress.value.filter(|_| progress.step == objective.to_string()).filter(is_better);
             curve.extend(value.map(|value| (progress.iteration, began.elapsed().as_secs_f64(), value)));
         });
         let plan = crate::solve(self.instance, &options)?;
         (run.status, run.value, run.bound, run.scale) = (plan.status, plan.value, plan.bound, options.ideal_and_nadir);
-        (run.seconds, run.curve) = (began.elapsed().as_secs_f64(), curve.lock().expect("no holder of the lock panics").clone());
+        (run.seconds, run.curve) =
+            (began.elapsed().as_secs_f64(), curve.lock().expect("no holder of the lock panics").clone());
         Ok(Some(run))
     }
 
@@ -112,11 +135,14 @@ impl<'a> Contest<'a> {
         };
         let verdict = tugplan_core::check(self.instance, self.options.rules, &self.options.parameters, &routes);
         run.scale = self.scale(known)?;
-        let compromise = run.scale.map(|(ideal, nadir)| Compromise::new(ideal, nadir, &self.options.parameters)).transpose()?;
+        let compromise =
+            run.scale.map(|(ideal, nadir)| Compromise::new(ideal, nadir, &self.options.parameters)).transpose()?;
         let goal = self.options.objective.criterion().map(Goal::single).or(compromise.map(Goal::compromise));
         let mut faults: Vec<String> = verdict.violations.into_iter().map(|violation| violation.message).collect();
         match goal.filter(|_| verdict.valid) {
-            Some(goal) if goal.admits(&verdict.scores) => (run.status, run.value) = (Status::Feasible, Some(goal.cost(&verdict.scores).abs())),
+            Some(goal) if goal.admits(&verdict.scores) => {
+                (run.status, run.value) = (Status::Feasible, Some(goal.cost(&verdict.scores).abs()))
+            }
             Some(_) => faults.push("it is worse than the nadir".to_owned()),
             None => {}
         }
@@ -125,8 +151,17 @@ impl<'a> Contest<'a> {
 }
 
 /// Does this shard's runs that the journal lacks. Only methods that draw random numbers get more than one seed.
-pub fn run_all(contests: &[Contest], methods: &[Method], seeds: u64, shard: Shard, journal: &mut Journal<Run>, finished: &dyn Fn(&Run)) -> Result<(), Error> {
-    let seeds_of = |method: Method| if matches!(method, Method::Exact | Method::Tsd | Method::Fat | Method::Uwat) { 0..1 } else { 0..seeds };
+pub fn run_all(
+    contests: &[Contest],
+    methods: &[Method],
+    seeds: u64,
+    shard: Shard,
+    journal: &mut Journal<Run>,
+    finished: &dyn Fn(&Run),
+) -> Result<(), Error> {
+    let seeds_of = |method: Method| {
+        if matches!(method, Method::Exact | Method::Tsd | Method::Fat | Method::Uwat) { 0..1 } else { 0..seeds }
+    };
     let entrants = || methods.iter().flat_map(|&method| seeds_of(method).map(move |offset| (method, offset)));
     let runs = contests.iter().flat_map(|contest| entrants().map(move |entrant| (contest, entrant)));
     for (_, (contest, (method, offset))) in runs.enumerate().filter(|&(position, _)| shard.owns(position)) {

@@ -76,23 +76,43 @@ fn contains(wide: &Problem, narrow: &Problem) -> bool {
     let (loose, tight) = (wide.parameters.fairness, narrow.parameters.fairness);
     // Fairness 0 is another rule, (15), and only fairness 1 admits all that it does.
     let is_looser = loose == tight || loose == 1.0 || (tight > 0.0 && loose > tight);
-    let same_task = |(a, b): (&tugplan_core::CrispTask, &tugplan_core::CrispTask)| a.service == b.service && a.is_possible() == b.is_possible();
+    let same_task = |(a, b): (&tugplan_core::CrispTask, &tugplan_core::CrispTask)| {
+        a.service == b.service && a.is_possible() == b.is_possible()
+    };
     is_looser && wide.tasks.iter().zip(&narrow.tasks).all(same_task)
 }
 
 impl<'a> Sweep<'a> {
     pub fn new(instance: &'a Instance, options: &'a Options, has_common_table: bool) -> Self {
-        let scale = options.ideal_and_nadir.map_or(if has_common_table { Scale::Common } else { Scale::Each }, |(ideal, nadir)| Scale::Given(ideal, nadir));
-        let frame = Frame { fingerprint: fingerprint(instance), objective: options.objective, rules: options.rules, scale, effort: Effort::of(options), seed: options.seed };
+        let scale = options
+            .ideal_and_nadir
+            .map_or(if has_common_table { Scale::Common } else { Scale::Each }, |(ideal, nadir)| {
+                Scale::Given(ideal, nadir)
+            });
+        let frame = Frame {
+            fingerprint: fingerprint(instance),
+            objective: options.objective,
+            rules: options.rules,
+            scale,
+            effort: Effort::of(options),
+            seed: options.seed,
+        };
         Self { instance, options, frame, tables: Vec::new(), routes: Vec::new() }
     }
 
     /// Solves this shard's scenarios that the journal lacks, the loosest fairness first, as its results may carry over.
-    pub fn run(&mut self, scenarios: &[Parameters], shard: Shard, journal: &mut Journal<Outcome>, finished: &dyn Fn(usize, &Outcome)) -> Result<(), Error> {
+    pub fn run(
+        &mut self,
+        scenarios: &[Parameters],
+        shard: Shard,
+        journal: &mut Journal<Outcome>,
+        finished: &dyn Fn(usize, &Outcome),
+    ) -> Result<(), Error> {
         let mut own: Vec<usize> = (0..scenarios.len()).filter(|&position| shard.owns(position)).collect();
         own.sort_by(|&a, &b| scenarios[b].fairness.total_cmp(&scenarios[a].fairness));
         for position in own {
-            let earlier: Vec<&Plan> = journal.entries.iter().filter(|known| known.frame == self.frame).map(|known| &known.plan).collect();
+            let earlier: Vec<&Plan> =
+                journal.entries.iter().filter(|known| known.frame == self.frame).map(|known| &known.plan).collect();
             if earlier.iter().any(|plan| plan.parameters == scenarios[position]) {
                 continue;
             }
@@ -115,14 +135,22 @@ impl<'a> Sweep<'a> {
     }
 
     fn keep_plans(&mut self, optimiser: &Optimiser) {
-        let new: Vec<Routes> = optimiser.known.iter().map(|(routes, _)| routes).filter(|routes| !self.routes.contains(routes)).cloned().collect();
+        let new: Vec<Routes> = optimiser
+            .known
+            .iter()
+            .map(|(routes, _)| routes)
+            .filter(|routes| !self.routes.contains(routes))
+            .cloned()
+            .collect();
         self.routes.extend(new);
     }
 
     /// A table carries over to a narrower problem in which its three plans are still plans. `None` if there is no plan.
     fn table(&mut self, optimiser: &mut Optimiser, stop: &Stop) -> Result<Option<Table>, Error> {
         let is_reached = |row: &Scores| optimiser.known.iter().any(|(_, scores)| scores == row);
-        let carries_over = |known: &&KnownTable| contains(&known.problem, optimiser.problem) && known.table.payoff.rows().iter().all(is_reached);
+        let carries_over = |known: &&KnownTable| {
+            contains(&known.problem, optimiser.problem) && known.table.payoff.rows().iter().all(is_reached)
+        };
         if let Some(known) = self.tables.iter().find(carries_over) {
             return Ok(Some(known.table.clone()));
         }
@@ -137,10 +165,15 @@ impl<'a> Sweep<'a> {
         let problem = Problem::new(self.instance, options.rules, options.parameters);
         let common = Problem::new(self.instance, options.rules, Parameters::default());
         let is_compromise = options.objective == Objective::Compromise;
-        let common_table = (is_compromise && self.frame.scale == Scale::Common).then(|| self.table(&mut self.optimiser(&common, options)?, &options.stop()));
+        let common_table = (is_compromise && self.frame.scale == Scale::Common)
+            .then(|| self.table(&mut self.optimiser(&common, options)?, &options.stop()));
         let (stop, mut optimiser) = (options.stop(), self.optimiser(&problem, options)?);
         let table = match common_table {
-            Some(table) => Some(table?.ok_or_else(|| Error::NoPlan("no plan was found under the default parameters, so there is no common payoff table".into()))?),
+            Some(table) => Some(table?.ok_or_else(|| {
+                Error::NoPlan(
+                    "no plan was found under the default parameters, so there is no common payoff table".into(),
+                )
+            })?),
             None if is_compromise && self.frame.scale == Scale::Each => self.table(&mut optimiser, &stop)?,
             None => None,
         };
@@ -163,10 +196,14 @@ impl<'a> Sweep<'a> {
 
 /// An optimum of a wider problem, under the same objective, is the optimum here if it is a plan here.
 fn carried_over(plan: &Plan, problem: &Problem, table: Option<&Table>) -> Option<Plan> {
-    let weights = |parameters: Parameters| (plan.objective == Objective::Compromise).then_some((parameters.psi, parameters.theta));
-    let is_same_goal = weights(plan.parameters) == weights(problem.parameters) && plan.payoff == table.map(|table| table.payoff);
+    let weights = |parameters: Parameters| {
+        (plan.objective == Objective::Compromise).then_some((parameters.psi, parameters.theta))
+    };
+    let is_same_goal =
+        weights(plan.parameters) == weights(problem.parameters) && plan.payoff == table.map(|table| table.payoff);
     let is_proven = plan.status == Status::Optimal && table.is_none_or(|table| table.unproven.is_empty());
-    if !is_same_goal || !is_proven || !contains(&Problem::new(&problem.instance, plan.rules, plan.parameters), problem) {
+    if !is_same_goal || !is_proven || !contains(&Problem::new(&problem.instance, plan.rules, plan.parameters), problem)
+    {
         return None;
     }
     problem.score_if_valid(&plan.resolve(&problem.instance).ok()?)?;

@@ -13,7 +13,11 @@ type Axis = (&'static str, fn(&Parameters) -> Option<f64>, fn(&mut Parameters));
 const AXES: [Axis; 7] = [
     ("psi", |scenario| Some(scenario.psi), |scenario| scenario.psi = 0.5),
     ("lambda", |scenario| Some(scenario.lambda), |scenario| scenario.lambda = 0.5),
-    ("alpha = beta", |scenario| (scenario.alpha == scenario.beta).then_some(scenario.alpha), |scenario| (scenario.alpha, scenario.beta) = (0.5, 0.5)),
+    (
+        "alpha = beta",
+        |scenario| (scenario.alpha == scenario.beta).then_some(scenario.alpha),
+        |scenario| (scenario.alpha, scenario.beta) = (0.5, 0.5),
+    ),
     ("alpha", |scenario| Some(scenario.alpha), |scenario| scenario.alpha = 0.5),
     ("beta", |scenario| Some(scenario.beta), |scenario| scenario.beta = 0.5),
     ("fairness", |scenario| Some(scenario.fairness), |scenario| scenario.fairness = 0.5),
@@ -21,7 +25,8 @@ const AXES: [Axis; 7] = [
 ];
 
 /// The paper's figure for each of the first axes, and for aggregate, fuel, buffer and makespan.
-const FIGURES: [[Option<u8>; 4]; 3] = [[Some(5), Some(6), Some(7), None], [Some(8), Some(9), Some(10), Some(11)], [Some(12), Some(13), Some(14), None]];
+const FIGURES: [[Option<u8>; 4]; 3] =
+    [[Some(5), Some(6), Some(7), None], [Some(8), Some(9), Some(10), Some(11)], [Some(12), Some(13), Some(14), None]];
 
 /// The finished scenarios, each with its number.
 pub struct Findings<'a> {
@@ -35,17 +40,36 @@ pub struct Findings<'a> {
 fn differences(scenario: &Parameters) -> String {
     let listed = |scenario: &Parameters| {
         let Parameters { alpha, beta, lambda, fairness, psi, theta: [a, b, c], .. } = *scenario;
-        [format!("psi {psi}"), format!("theta {a},{b},{c}"), format!("fairness {fairness}"), format!("alpha {alpha}"), format!("beta {beta}"), format!("lambda {lambda}")]
+        [
+            format!("psi {psi}"),
+            format!("theta {a},{b},{c}"),
+            format!("fairness {fairness}"),
+            format!("alpha {alpha}"),
+            format!("beta {beta}"),
+            format!("lambda {lambda}"),
+        ]
     };
-    let changed: Vec<String> = listed(scenario).into_iter().zip(listed(&Parameters::default())).filter(|(own, default)| own != default).map(|pair| pair.0).collect();
+    let changed: Vec<String> = listed(scenario)
+        .into_iter()
+        .zip(listed(&Parameters::default()))
+        .filter(|(own, default)| own != default)
+        .map(|pair| pair.0)
+        .collect();
     if changed.is_empty() { "defaults".to_owned() } else { changed.join(", ") }
 }
 
 impl<'a> Findings<'a> {
     pub fn new(frame: &'a Frame, scenarios: &[Parameters], known: &'a [Outcome]) -> Self {
-        let outcome = |(scenario, number): (&Parameters, usize)| Some((number, known.iter().find(|known| known.frame == *frame && known.plan.parameters == *scenario)?));
+        let outcome = |(scenario, number): (&Parameters, usize)| {
+            Some((number, known.iter().find(|known| known.frame == *frame && known.plan.parameters == *scenario)?))
+        };
         let outcomes: Vec<_> = scenarios.iter().zip(1..).filter_map(outcome).collect();
-        Self { frame, missing: scenarios.len() - outcomes.len(), outcomes, is_the_papers: scenarios == super::scenarios::of_the_paper() }
+        Self {
+            frame,
+            missing: scenarios.len() - outcomes.len(),
+            outcomes,
+            is_the_papers: scenarios == super::scenarios::of_the_paper(),
+        }
     }
 
     pub fn plans(&self) -> impl Iterator<Item = (usize, &'a Plan)> {
@@ -56,9 +80,16 @@ impl<'a> Findings<'a> {
     pub fn scale_note(&self) -> String {
         let beyond = "A scenario whose plans are all worse than the nadir has none, and shows as infeasible.";
         match self.frame.scale {
-            _ if self.frame.objective != Objective::Compromise => format!("The objective is {}, so there are no memberships.", self.frame.objective),
-            Scale::Each => "Memberships use one payoff table per scenario, so aggregates compare only where the tables agree.".to_owned(),
-            Scale::Common => format!("Memberships use one common payoff table, that of the default parameters, as the paper does. {beyond}"),
+            _ if self.frame.objective != Objective::Compromise => {
+                format!("The objective is {}, so there are no memberships.", self.frame.objective)
+            }
+            Scale::Each => {
+                "Memberships use one payoff table per scenario, so aggregates compare only where the tables agree."
+                    .to_owned()
+            }
+            Scale::Common => format!(
+                "Memberships use one common payoff table, that of the default parameters, as the paper does. {beyond}"
+            ),
             Scale::Given(..) => format!("Memberships use the given ideal and nadir in every scenario. {beyond}"),
         }
     }
@@ -66,7 +97,15 @@ impl<'a> Findings<'a> {
     pub fn table(&self) -> Table {
         let value = if self.frame.objective == Objective::Compromise { "aggregate" } else { "value" };
         let parameters = ["scenario", "psi", "theta1", "theta2", "theta3", "fairness", "alpha", "beta", "lambda"];
-        let mut table = Table::new(parameters.into_iter().chain([value, "fuel kg", "buffer min", "makespan min", "status", "payoff table", "seconds"]));
+        let mut table = Table::new(parameters.into_iter().chain([
+            value,
+            "fuel kg",
+            "buffer min",
+            "makespan min",
+            "status",
+            "payoff table",
+            "seconds",
+        ]));
         for &(number, Outcome { plan, seconds, .. }) in &self.outcomes {
             let Parameters { alpha, beta, lambda, fairness, psi, theta: [a, b, c], .. } = plan.parameters;
             let scale = match self.frame.scale {
@@ -77,7 +116,11 @@ impl<'a> Findings<'a> {
             };
             let parameters = [psi, a, b, c, fairness, alpha, beta, lambda].map(|parameter| Cell::number(parameter, 2));
             let results = [Cell::number(plan.value, 4)].into_iter().chain(score_cells(plan.scores.as_ref()));
-            table.push([Cell::count(number)].into_iter().chain(parameters).chain(results).chain([plan.status.to_string().into(), scale.into(), Cell::number(*seconds, 2)]));
+            table.push([Cell::count(number)].into_iter().chain(parameters).chain(results).chain([
+                plan.status.to_string().into(),
+                scale.into(),
+                Cell::number(*seconds, 2),
+            ]));
         }
         table
     }
@@ -102,8 +145,15 @@ impl<'a> Findings<'a> {
 
     pub fn page(&self, instance_name: &str) -> Page {
         let mut page = Page::new(&format!("Sweep of {instance_name}"));
-        page.text(&format!("Objective {}, {}, method {}. {}", self.frame.objective, self.frame.rules, self.frame.effort.method, self.scale_note()));
-        let unproven = self.plans().filter(|(_, plan)| matches!(plan.status, Status::Feasible | Status::Unknown)).count();
+        page.text(&format!(
+            "Objective {}, {}, method {}. {}",
+            self.frame.objective,
+            self.frame.rules,
+            self.frame.effort.method,
+            self.scale_note()
+        ));
+        let unproven =
+            self.plans().filter(|(_, plan)| matches!(plan.status, Status::Feasible | Status::Unknown)).count();
         if unproven + self.missing > 0 {
             page.alert(&format!("Unproven scenarios: {unproven}. Scenarios not yet run: {}.", self.missing));
         }
@@ -112,18 +162,28 @@ impl<'a> Findings<'a> {
             let lines = self.lines(axis);
             let plot = |(column, measure): (usize, &str)| {
                 let figure = FIGURES.get(index).and_then(|figures| figures[column]).filter(|_| self.is_the_papers);
-                let measured = |plan: &Plan| column.checked_sub(1).map_or(plan.value, |score| plan.scores.map(|scores| scores.costs()[score].abs()));
+                let measured = |plan: &Plan| {
+                    column
+                        .checked_sub(1)
+                        .map_or(plan.value, |score| plan.scores.map(|scores| scores.costs()[score].abs()))
+                };
                 let series = |(rest, plans): &(Parameters, Vec<(f64, &Plan)>)| Series {
                     name: differences(rest),
                     mark: Mark::Line,
                     points: plans.iter().filter_map(|&(place, plan)| Some((place, measured(plan)?))).collect(),
                 };
                 let title = figure.map_or(measure.to_owned(), |figure| format!("Figure {figure}: {measure}"));
-                Plot { title, x_label: axis.0.to_owned(), y_label: ["", "kg", "min", "min"][column].to_owned(), series: lines.iter().map(series).collect() }
+                Plot {
+                    title,
+                    x_label: axis.0.to_owned(),
+                    y_label: ["", "kg", "min", "min"][column].to_owned(),
+                    series: lines.iter().map(series).collect(),
+                }
             };
             if !lines.is_empty() {
                 let value = if self.frame.objective == Objective::Compromise { "aggregate" } else { "value" };
-                let plots: Vec<Plot> = [value, "fuel", "buffer", "makespan"].into_iter().enumerate().map(plot).collect();
+                let plots: Vec<Plot> =
+                    [value, "fuel", "buffer", "makespan"].into_iter().enumerate().map(plot).collect();
                 page.heading(&format!("As {} varies", axis.0)).drawing(&Plot::grid(&plots, 4, axis.0));
             }
         }

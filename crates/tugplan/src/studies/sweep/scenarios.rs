@@ -7,7 +7,17 @@ use crate::Parameters;
 
 const SCENARIOS: Layout = Layout {
     tabs: &["scenarios"],
-    fields: &[&["scenario"], &["psi"], &["theta1", "theta_fuel"], &["theta2", "theta_buffer"], &["theta3", "theta_makespan"], &["fairness", "n"], &["alpha"], &["beta"], &["lambda"]],
+    fields: &[
+        &["scenario"],
+        &["psi"],
+        &["theta1", "theta_fuel"],
+        &["theta2", "theta_buffer"],
+        &["theta3", "theta_makespan"],
+        &["fairness", "n"],
+        &["alpha"],
+        &["beta"],
+        &["lambda"],
+    ],
 };
 
 fn varied(change: impl FnOnce(&mut Parameters)) -> Parameters {
@@ -19,11 +29,17 @@ fn varied(change: impl FnOnce(&mut Parameters)) -> Parameters {
 /// The 29 of Table 21, in its order.
 pub fn of_the_paper() -> Vec<Parameters> {
     let tenths = || (0..=10).map(|tenths| f64::from(tenths) / 10.0);
-    let mut scenarios: Vec<Parameters> = tenths().map(|fairness| varied(|scenario| scenario.fairness = fairness)).collect();
+    let mut scenarios: Vec<Parameters> =
+        tenths().map(|fairness| varied(|scenario| scenario.fairness = fairness)).collect();
     scenarios.extend(tenths().filter(|&psi| psi != 0.5).map(|psi| varied(|scenario| scenario.psi = psi)));
-    scenarios.extend([0.0, 0.1, 0.5, 1.0].map(|fairness| varied(|scenario| (scenario.theta, scenario.fairness) = ([0.3, 0.5, 0.2], fairness))));
+    scenarios.extend(
+        [0.0, 0.1, 0.5, 1.0]
+            .map(|fairness| varied(|scenario| (scenario.theta, scenario.fairness) = ([0.3, 0.5, 0.2], fairness))),
+    );
     scenarios.extend([0.0, 0.99].map(|lambda| varied(|scenario| scenario.lambda = lambda)));
-    scenarios.extend([0.0, 1.0].map(|confidence| varied(|scenario| (scenario.alpha, scenario.beta) = (confidence, confidence))));
+    scenarios.extend(
+        [0.0, 1.0].map(|confidence| varied(|scenario| (scenario.alpha, scenario.beta) = (confidence, confidence))),
+    );
     scenarios
 }
 

@@ -53,7 +53,8 @@ fn json_files(path: &Path) -> Result<Vec<PathBuf>> {
     if !path.is_dir() {
         return Ok(vec![path.to_owned()]);
     }
-    let entries = path.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>());
+    let entries =
+        path.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>());
     let mut found = entries.with_context(|| files::name(path))?;
     found.retain(|file| files::extension(file) == "json");
     found.sort();
@@ -68,11 +69,21 @@ fn judge_folder(folder: &Path, contests: &[Contest], runs: &mut Vec<Run>) -> Res
     let mut are_valid = true;
     for (path, position) in json_files(folder)?.iter().zip(0..) {
         let name = stem(path);
-        let is_named = |contest: &&Contest| name.strip_prefix(&contest.question.instance).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric));
-        let faults = match (contests.iter().filter(is_named).max_by_key(|contest| contest.question.instance.len()), files::read_plan(path)) {
+        let is_named = |contest: &&Contest| {
+            name.strip_prefix(&contest.question.instance).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
+        };
+        let faults = match (
+            contests.iter().filter(is_named).max_by_key(|contest| contest.question.instance.len()),
+            files::read_plan(path),
+        ) {
             (None, _) => vec!["its name does not begin with that of an instance".to_owned()],
             (Some(contest), plan) => {
-                let (run, faults) = contest.judge(&format!("plans in {}", stem(folder)), position, plan.as_ref().unwrap_or(&tugplan::Plan::default()), runs)?;
+                let (run, faults) = contest.judge(
+                    &format!("plans in {}", stem(folder)),
+                    position,
+                    plan.as_ref().unwrap_or(&tugplan::Plan::default()),
+                    runs,
+                )?;
                 runs.push(run);
                 plan.map_or_else(|error| vec![error.root_cause().to_string()], |_| faults)
             }
@@ -99,18 +110,28 @@ impl Compare {
         let options = self.flags.over(options)?;
         let paths = self.instances.iter().map(|path| json_files(path)).collect::<Result<Vec<_>>>()?.concat();
         let instances: Vec<Instance> = paths.iter().map(|path| files::read_instance(path)).collect::<Result<_>>()?;
-        let contests: Vec<Contest> = paths.iter().zip(&instances).map(|(path, instance)| Contest::new(&stem(path), instance, &options)).collect();
+        let contests: Vec<Contest> = paths
+            .iter()
+            .zip(&instances)
+            .map(|(path, instance)| Contest::new(&stem(path), instance, &options))
+            .collect();
         files::ensure_writable(&self.curves, &[])?;
         let mut journal = self.journal.open::<Run>()?;
         terminal::stop_on_interrupt(&options);
         let finished = |run: &Run| {
             let value = run.value.map(|value| format!(" {value:.4}")).unwrap_or_default();
-            terminal::tell(format_args!("{}, {}, seed {}: {}{value} in {:.2} s", run.question.instance, run.effort.method, run.seed, run.status, run.seconds));
+            terminal::tell(format_args!(
+                "{}, {}, seed {}: {}{value} in {:.2} s",
+                run.question.instance, run.effort.method, run.seed, run.status, run.seconds
+            ));
         };
         run_all(&contests, &self.methods(), self.seeds, self.journal.shard(), &mut journal, &finished)?;
         let mut runs = journal.entries;
         runs.retain(|run| contests.is_empty() || contests.iter().any(|contest| contest.question == run.question));
-        let are_valid = self.plans.iter().try_fold(true, |so_far, folder| judge_folder(folder, &contests, &mut runs).map(|valid| valid && so_far))?;
+        let are_valid = self
+            .plans
+            .iter()
+            .try_fold(true, |so_far, folder| judge_folder(folder, &contests, &mut runs).map(|valid| valid && so_far))?;
         let comparison = Comparison::new(&runs);
         files::print(&match (self.summary, self.format) {
             (true, format) => format.render(&comparison.summary()),

@@ -34,7 +34,8 @@ pub struct Export {
 }
 
 fn prepare(instance: &Instance, flags: &SolveFlags) -> Result<tugplan::Export> {
-    let export = terminal::watch(&mut flags.over(Options::default())?, |options| tugplan::Export::new(instance, options))?;
+    let export =
+        terminal::watch(&mut flags.over(Options::default())?, |options| tugplan::Export::new(instance, options))?;
     export.notes().iter().for_each(terminal::warn);
     Ok(export)
 }
@@ -50,7 +51,8 @@ impl Export {
     }
 
     pub fn run(self) -> Result<bool> {
-        let target = self.output.as_deref().map(|path| self.format_of(path).map(|format| (path, format))).transpose()?;
+        let target =
+            self.output.as_deref().map(|path| self.format_of(path).map(|format| (path, format))).transpose()?;
         let instance = files::read_instance(&self.instance)?;
         files::ensure_writable(self.output.iter().chain(&self.map), &[&self.instance])?;
         let export = prepare(&instance, &self.flags)?;
@@ -66,12 +68,14 @@ impl Export {
 
 /// Read another solver's answer to an exported model as a checked plan
 #[derive(Args)]
-#[command(after_help = "Give the flags that the export had. The file may be from HiGHS, CBC or Gurobi (text) or CPLEX (XML).
+#[command(
+    after_help = "Give the flags that the export had. The file may be from HiGHS, CBC or Gurobi (text) or CPLEX (XML).
 
 Example:
   tugplan export day.json --objective fuel -o day.lp
   cbc day.lp solve solution day.sol
-  tugplan read-solution day.json day.sol --objective fuel -o plan.json")]
+  tugplan read-solution day.json day.sol --objective fuel -o plan.json"
+)]
 pub struct ReadSolution {
     /// The instance file, or - for standard input
     instance: PathBuf,
@@ -87,7 +91,10 @@ impl ReadSolution {
     pub fn run(self) -> Result<bool> {
         let (instance, solution) = (files::read_instance(&self.instance)?, files::read(&self.solution)?);
         self.output.ensure_writable(&[&self.instance, &self.solution])?;
-        let plan = prepare(&instance, &self.flags)?.build()?.read_solution(solution).with_context(|| files::name(&self.solution))?;
+        let plan = prepare(&instance, &self.flags)?
+            .build()?
+            .read_solution(solution)
+            .with_context(|| files::name(&self.solution))?;
         self.output.deliver(&instance, &plan)
     }
 }

@@ -43,8 +43,14 @@ impl Generate {
     pub fn run(self) -> Result<bool> {
         let tasks = self.tasks.unwrap_or_default();
         let mut recipe = match self.size {
-            Some(size) => Recipe::paper_size(size).with_context(|| format!("--size {size}: the paper's sizes are 1 to 45"))?,
-            None => Recipe::new(tasks, self.tugs.unwrap_or((tasks / 5 * 3).clamp(3, 1000)), self.bases.unwrap_or((tasks / 5 * 2).clamp(1, 16))),
+            Some(size) => {
+                Recipe::paper_size(size).with_context(|| format!("--size {size}: the paper's sizes are 1 to 45"))?
+            }
+            None => Recipe::new(
+                tasks,
+                self.tugs.unwrap_or((tasks / 5 * 3).clamp(3, 1000)),
+                self.bases.unwrap_or((tasks / 5 * 2).clamp(1, 16)),
+            ),
         };
         recipe.dynamic_share = self.dynamic_share.unwrap_or(recipe.dynamic_share);
         (recipe.layout, recipe.seed) = (self.layout.unwrap_or_default(), self.seed);

@@ -78,34 +78,55 @@ pub struct Import {
 }
 
 fn pair(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=').map(|(field, value)| (field.trim().to_owned(), value.trim().to_owned())).ok_or("expected FIELD=TEXT")
+    text.split_once('=')
+        .map(|(field, value)| (field.trim().to_owned(), value.trim().to_owned()))
+        .ok_or("expected FIELD=TEXT")
 }
 
 impl Import {
     fn sources(&self) -> Result<Sources> {
         let read = |path: &Option<PathBuf>| path.as_deref().map(files::read_source).transpose();
-        let (jobs, fleet, places, distances) = (read(&self.jobs)?, read(&self.fleet)?, read(&self.places)?, read(&self.distances)?);
+        let (jobs, fleet, places, distances) =
+            (read(&self.jobs)?, read(&self.fleet)?, read(&self.places)?, read(&self.distances)?);
         let is_workbook = |source: &tugplan_io::sheet::Source| source.bytes.starts_with(b"PK");
         let book = read(&self.workbook)?.or_else(|| jobs.clone().filter(|jobs| is_workbook(jobs) && fleet.is_none()));
         let mut sources = match (book, jobs.clone(), fleet.clone()) {
             (Some(book), ..) if is_workbook(&book) => Sources::workbook(book),
-            (Some(book), ..) => bail!("{}: not an XLSX workbook; give CSV files with --jobs, --fleet and --places", book.name),
-            (None, Some(jobs), Some(fleet)) if places.is_some() || distances.is_some() => Sources { jobs, fleet, places: None, distances: None, standard: None },
+            (Some(book), ..) => {
+                bail!("{}: not an XLSX workbook; give CSV files with --jobs, --fleet and --places", book.name)
+            }
+            (None, Some(jobs), Some(fleet)) if places.is_some() || distances.is_some() => {
+                Sources { jobs, fleet, places: None, distances: None, standard: None }
+            }
             _ => bail!("give --jobs, --fleet, and --places or --distances; or one workbook with those sheets"),
         };
         (sources.jobs, sources.fleet) = (jobs.unwrap_or(sources.jobs), fleet.unwrap_or(sources.fleet));
-        Ok(Sources { places: places.or(sources.places), distances: distances.or(sources.distances), standard: read(&self.standard)?, ..sources })
+        Ok(Sources {
+            places: places.or(sources.places),
+            distances: distances.or(sources.distances),
+            standard: read(&self.standard)?,
+            ..sources
+        })
     }
 
     pub fn run(self) -> Result<bool> {
         let inputs = [&self.workbook, &self.jobs, &self.fleet, &self.places, &self.distances, &self.standard];
-        files::ensure_writable([&self.output], &inputs.into_iter().filter_map(|path| path.as_deref()).collect::<Vec<&Path>>())?;
+        files::ensure_writable(
+            [&self.output],
+            &inputs.into_iter().filter_map(|path| path.as_deref()).collect::<Vec<&Path>>(),
+        )?;
         if self.print_standard {
             return files::write(&self.output, GUANGZHOU_STANDARD).map(|()| true);
         }
         let sources = self.sources()?;
         let settings = Settings {
-            conventions: Conventions { encoding: self.encoding, decimal_mark: self.decimal, date_order: self.date_order, headers: self.column, defaults: self.default },
+            conventions: Conventions {
+                encoding: self.encoding,
+                decimal_mark: self.decimal,
+                date_order: self.date_order,
+                headers: self.column,
+                defaults: self.default,
+            },
             name: self.name,
             speed_kmh: self.speed_kmh.or(self.speed_knots.map(|knots| knots * KM_PER_NAUTICAL_MILE)),
             day: self.day,

@@ -32,7 +32,13 @@ pub struct Pareto {
 
 fn grid(text: &str) -> Result<[usize; 2], &'static str> {
     let (buffer, makespan) = text.split_once(',').unwrap_or((text, text));
-    let count = |text: &str| text.trim().parse().ok().filter(|count| (1..=1000).contains(count)).ok_or("expected one or two numbers from 1 to 1000");
+    let count = |text: &str| {
+        text.trim()
+            .parse()
+            .ok()
+            .filter(|count| (1..=1000).contains(count))
+            .ok_or("expected one or two numbers from 1 to 1000")
+    };
     Ok([count(buffer)?, count(makespan)?])
 }
 
@@ -46,9 +52,16 @@ impl Pareto {
             terminal::warn(&format!("the search ended before {} cells of the grid were proven", front.unsettled));
         }
         if let Some(folder) = &self.output {
-            let plans = front.points.iter().enumerate().map(|(index, point)| (Front::file_name(index), point.plan.to_json()));
-            let others = [("compromise.json", front.compromise.to_json()), ("front.csv", front.table().to_csv()), ("front.svg", front.plot().to_svg())];
-            plans.chain(others.map(|(name, content)| (name.to_owned(), content))).try_for_each(|(name, content)| files::write(&folder.join(name), &content))?;
+            let plans =
+                front.points.iter().enumerate().map(|(index, point)| (Front::file_name(index), point.plan.to_json()));
+            let others = [
+                ("compromise.json", front.compromise.to_json()),
+                ("front.csv", front.table().to_csv()),
+                ("front.svg", front.plot().to_svg()),
+            ];
+            plans
+                .chain(others.map(|(name, content)| (name.to_owned(), content)))
+                .try_for_each(|(name, content)| files::write(&folder.join(name), &content))?;
         }
         Ok(true)
     }

@@ -28,15 +28,21 @@ pub struct Report {
 
 impl Report {
     pub fn run(self) -> Result<bool> {
-        if let Some(path) = self.output.iter().find(|path| !["html", "htm", "svg", "csv"].contains(&files::extension(path).as_str())) {
+        if let Some(path) =
+            self.output.iter().find(|path| !["html", "htm", "svg", "csv"].contains(&files::extension(path).as_str()))
+        {
             bail!("{}: the name must end in .html, .svg or .csv", path.display());
         }
         let (instance, mut plan) = (files::read_instance(&self.instance)?, self.flags.read_plan(&self.plan)?);
         files::ensure_writable(&self.output, &[&self.instance, &self.plan])?;
         let verdict = tugplan::check(&instance, &plan).with_context(|| files::name(&self.plan))?;
-        let is_marked_late = plan.lateness_min.is_some() && verdict.violations.iter().all(|violation| violation.rule == Rule::Window);
+        let is_marked_late =
+            plan.lateness_min.is_some() && verdict.violations.iter().all(|violation| violation.rule == Rule::Window);
         if !verdict.valid && !is_marked_late {
-            terminal::tell(format_args!("{}\nNo report is written for a plan that breaks a rule.", verdict_text(&verdict)));
+            terminal::tell(format_args!(
+                "{}\nNo report is written for a plan that breaks a rule.",
+                verdict_text(&verdict)
+            ));
             return Ok(false);
         }
         drop_stale_claims(&mut plan, &verdict);
@@ -55,7 +61,9 @@ impl Report {
 
 /// A status, value and bound hold only for the day and routes that gave the recorded scores.
 fn drop_stale_claims(plan: &mut Plan, verdict: &Verdict) {
-    let agrees = |recorded: tugplan::Scores| recorded.costs().into_iter().zip(verdict.scores.costs()).all(|(a, b)| (a - b).abs() <= 1e-6 * b.abs().max(1.0));
+    let agrees = |recorded: tugplan::Scores| {
+        recorded.costs().into_iter().zip(verdict.scores.costs()).all(|(a, b)| (a - b).abs() <= 1e-6 * b.abs().max(1.0))
+    };
     if verdict.valid && !(plan.status.has_plan() && plan.scores.is_some_and(agrees)) {
         (plan.status, plan.bound, plan.payoff, plan.lateness_min) = (Status::Feasible, None, None, None);
         (plan.objective, plan.value, plan.reasons) = (Objective::Fuel, Some(verdict.scores.fuel_kg), Vec::new());
@@ -69,5 +77,8 @@ fn baselines(instance: &Instance, plan: &Plan) -> Result<Vec<Baseline>> {
         options.method = method;
         Ok(Baseline { rule, fuel_kg: tugplan::solve(instance, &options)?.value })
     };
-    [("shortest distance", Method::Tsd), ("first available", Method::Fat), ("even workload", Method::Uwat)].into_iter().map(baseline).collect()
+    [("shortest distance", Method::Tsd), ("first available", Method::Fat), ("even workload", Method::Uwat)]
+        .into_iter()
+        .map(baseline)
+        .collect()
 }

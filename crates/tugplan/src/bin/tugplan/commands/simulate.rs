@@ -33,7 +33,11 @@ impl Simulate {
         let (instance, plan) = (files::read_instance(&self.instance)?, self.flags.read_plan(&self.plan)?);
         tugplan::check(&instance, &plan).with_context(|| files::name(&self.plan))?;
         let simulation = simulate(&instance, &plan, self.runs, self.seed)?;
-        files::print(&if self.json { serde_json::to_string_pretty(&simulation)? + "\n" } else { simulation.to_text() })?;
+        files::print(&if self.json {
+            serde_json::to_string_pretty(&simulation)? + "\n"
+        } else {
+            simulation.to_text()
+        })?;
         Ok(true)
     }
 }

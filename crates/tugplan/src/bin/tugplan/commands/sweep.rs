@@ -76,7 +76,14 @@ struct Lists {
 
 impl Lists {
     fn scenarios(&self) -> Result<Vec<Parameters>> {
-        let lengths = [self.psi.len(), self.theta.len(), self.fairness.len(), self.alpha.len(), self.beta.len(), self.lambda.len()];
+        let lengths = [
+            self.psi.len(),
+            self.theta.len(),
+            self.fairness.len(),
+            self.alpha.len(),
+            self.beta.len(),
+            self.lambda.len(),
+        ];
         if lengths == [0; 6] {
             bail!("nothing to vary; give --paper, --scenarios, or lists such as --psi 0,0.5,1");
         }
@@ -96,7 +103,9 @@ impl Lists {
 
 impl Sweep {
     fn scenarios(&self) -> Result<Vec<Parameters>> {
-        let Some(path) = &self.scenarios else { return if self.paper { Ok(scenarios::of_the_paper()) } else { self.lists.scenarios() } };
+        let Some(path) = &self.scenarios else {
+            return if self.paper { Ok(scenarios::of_the_paper()) } else { self.lists.scenarios() };
+        };
         let (scenarios, warnings) = scenarios::from_sheet(&files::read_source(path)?)?;
         warnings.iter().for_each(terminal::warn);
         Ok(scenarios)
@@ -111,16 +120,29 @@ impl Sweep {
         let (instance, scenarios) = (files::read_instance(&self.instance)?, self.scenarios()?);
         files::ensure_writable(&self.output, &[&self.instance])?;
         self.plans.as_deref().map_or(Ok(()), files::make_folder)?;
-        let (mut journal, mut sweep) = (self.journal.open::<Outcome>()?, sweep::Sweep::new(&instance, &options, self.payoff));
+        let (mut journal, mut sweep) =
+            (self.journal.open::<Outcome>()?, sweep::Sweep::new(&instance, &options, self.payoff));
         terminal::stop_on_interrupt(&options);
-        let finished = |position: usize, outcome: &Outcome| terminal::tell(format_args!("scenario {}: {} in {:.2} s", position + 1, outcome.plan.status, outcome.seconds));
+        let finished = |position: usize, outcome: &Outcome| {
+            terminal::tell(format_args!(
+                "scenario {}: {} in {:.2} s",
+                position + 1,
+                outcome.plan.status,
+                outcome.seconds
+            ))
+        };
         sweep.run(&scenarios, self.journal.shard(), &mut journal, &finished)?;
         let findings = Findings::new(&sweep.frame, &scenarios, &journal.entries);
-        let note = if self.format == TableFormat::Csv { String::new() } else { format!("\n{}\n", findings.scale_note()) };
+        let note =
+            if self.format == TableFormat::Csv { String::new() } else { format!("\n{}\n", findings.scale_note()) };
         files::print(&(self.format.render(&findings.table()) + &note))?;
-        let name = Some(instance.spec().name.clone()).filter(|name| !name.is_empty()).unwrap_or_else(|| files::name(&self.instance));
+        let name = Some(instance.spec().name.clone())
+            .filter(|name| !name.is_empty())
+            .unwrap_or_else(|| files::name(&self.instance));
         self.output.map_or(Ok(()), |path| files::write(&path, &findings.page(&name).to_html()))?;
-        for (folder, (number, plan)) in self.plans.iter().flat_map(|folder| std::iter::repeat(folder).zip(findings.plans())) {
+        for (folder, (number, plan)) in
+            self.plans.iter().flat_map(|folder| std::iter::repeat(folder).zip(findings.plans()))
+        {
             files::write(&folder.join(format!("scenario-{number:02}.json")), &plan.to_json())?;
         }
         Ok(!terminal::was_interrupted(&options))

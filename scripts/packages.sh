@@ -1,0 +1,54 @@
+# Sourced by the other scripts: installs the system packages that are missing.
+
+has_libclang() {
+    [ -n "${LIBCLANG_PATH:-}" ] || command -v llvm-config >/dev/null || [ "$(uname)" = Darwin ] ||
+        find /usr/lib /usr/lib64 /usr/local/lib -maxdepth 3 -name 'libclang*.so*' ! -name 'libclang-cpp*' 2>/dev/null | grep -q .
+}
+
+has() {
+    case $1 in
+        libclang1) has_libclang ;;
+        coinor-libcbc-dev) pkg-config --exists cbc 2>/dev/null ;;
+        coinor-cbc) command -v cbc ;;
+        glpk-utils) command -v glpsol ;;
+        chromium) command -v "${CHROMIUM:-chromium}" ;;
+        python3-venv) python3 -c 'import ensurepip, venv' 2>/dev/null ;;
+        *) command -v "$1" ;;
+    esac >/dev/null
+}
+
+# Takes Debian's package names. Progress goes to standard error, so that results can be piped.
+need() {
+    local missing=() package as_root=()
+    for package in "$@"; do has "$package" || missing+=("$package"); done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    if ! command -v apt-get >/dev/null; then
+        echo "Please install what Debian calls: ${missing[*]}" >&2
+        echo "Fedora has cmake, make, clang-libs, pkgconf, coin-or-Cbc-devel, glpk-utils and chromium;" >&2
+        echo "Homebrew has cmake, pkgconf, cbc, glpk and chromium." >&2
+        return 1
+    fi
+    echo "Installing with apt-get: ${missing[*]}" >&2
+    [ "$(id -u)" = 0 ] || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+need_to_build() {
+    need cmake make libclang1 pkg-config coinor-libcbc-dev
+}
+
+# Puts a Python environment with the packages of a requirements file first on the PATH.
+need_python() {
+    local environment
+    environment="$root/target/python/$(basename "$1" .txt)"
+    need python3-venv
+    [ -x "$environment/bin/pip" ] || python3 -m venv "$environment"
+    "$environment/bin/pip" install --quiet --disable-pip-version-check --requirement "$1" >&2
+    PATH="$environment/bin:$PATH"
+}
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+target=${CARGO_TARGET_DIR:-$root/target}
+# HiGHS is compiled again for each profile and set of features, so every script uses these.
+cargo_flags=(--manifest-path "$root/Cargo.toml" --release --locked --workspace --features cbc)

@@ -1,0 +1,136 @@
+//! Damaged files give an error or a result, never a panic or a hang.
+
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+use tugplan::studies::compare::{Comparison, Run};
+use tugplan::studies::journal::Journal;
+use tugplan::{Export, Formulation, Instance, Objective, Plan};
+use tugplan_io::import::{GUANGZHOU_STANDARD, Settings, Sources, import};
+use tugplan_io::schedule::Schedule;
+use tugplan_io::sheet::Source;
+
+use crate::sheets::{sheet, workbook};
+use crate::support::command::{Scratch, project_text};
+use crate::support::days::{load, options, solve};
+
+const SPLINTERS: [&str; 24] = [
+    "", "0", "-", "9", "999999", "1e308", "e-320", "NaN", "null", "\"", ",", ";", ":", "/", ".", "\n", "[", "}", "<",
+    "\0", "é", "港", "\u{feff}", "+1",
+];
+
+/// Reads many damaged copies. Some must be refused and some accepted, or the damage tests too little.
+fn survives(original: impl AsRef<[u8]>, cases: u32, is_accepted: impl Fn(&[u8]) -> bool) {
+    let splinter = prop_oneof![4 => proptest::sample::select(&SPLINTERS[..]).prop_map(|text| text.as_bytes().to_vec()), 1 => any::<[u8; 1]>().prop_map(Vec::from)];
+    let length = prop_oneof![8 => 0..3_usize, 2 => 0..60_usize, 1 => Just(1_000_000)];
+    let config = Config { cases, failure_persistence: None, ..Config::default() };
+    let accepted = std::cell::Cell::new(0);
+    let outcome = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha)).run(
+        &proptest::collection::vec((any::<Index>(), length, splinter), 1..4),
+        |cuts| {
+            let mut bytes = original.as_ref().to_vec();
+            for (place, length, splinter) in cuts {
+                let from = place.index(bytes.len() + 1);
+                bytes.splice(from..(from + length).min(bytes.len()), splinter);
+            }
+            accepted.set(accepted.get() + u32::from(is_accepted(&bytes)));
+            Ok(())
+        },
+    );
+    outcome.unwrap();
+    assert!((1..cases).contains(&accepted.get()), "{} of {cases} were accepted", accepted.get());
+}
+
+#[test]
+fn instances() {
+    for name in ["harbour", "reference/tiny-0"] {
+        survives(project_text(&format!("instances/{name}.json")), 3000, |bytes| {
+            Instance::from_json(bytes).map(|day| solve(&day, &options(Objective::Fuel, |_| {}))).is_ok()
+        });
+    }
+}
+
+#[test]
+fn plans() {
+    let day = load("harbour");
+    survives(solve(&day, &options(Objective::Compromise, |_| {})).to_json(), 3000, |bytes| {
+        let shown = |plan: Plan| {
+            Schedule::new(&day, &plan).map(|schedule| {
+                (
+                    schedule.to_text(),
+                    schedule.page(&[]).to_html(),
+                    tugplan::replan(&day, &plan, 500.0, &options(Objective::Fuel, |_| {})),
+                )
+            })
+        };
+        Plan::from_json(bytes).and_then(shown).is_ok()
+    });
+}
+
+#[test]
+fn sheets() {
+    let source = |bytes: &[u8]| Source { name: "damaged".into(), bytes: bytes.to_vec() };
+    let originals = [
+        sheet("jobs"),
+        sheet("fleet"),
+        sheet("places"),
+        ",Berth 1,Berth 2\nBerth 7,5,6\nOil Jetty,4,\n".into(),
+        GUANGZHOU_STANDARD.into(),
+    ];
+    for (damaged, original) in originals.iter().enumerate() {
+        survives(original, 1000, |bytes| {
+            let [jobs, fleet, places, distances, standard] =
+                std::array::from_fn(|index| source(if index == damaged { bytes } else { originals[index].as_bytes() }));
+            import(
+                &Sources { jobs, fleet, places: Some(places), distances: Some(distances), standard: Some(standard) },
+                &Settings::default(),
+            )
+            .is_ok()
+        });
+    }
+    survives(workbook(), 1000, |bytes| import(&Sources::workbook(source(bytes)), &Settings::default()).is_ok());
+}
+
+#[test]
+fn solution_files() {
+    let (day, scratch) = (load("harbour"), Scratch::new());
+    for formulation in [Formulation::Compact, Formulation::M3] {
+        scratch.shell(&format!("tugplan export instances/harbour.json --objective fuel --formulation {formulation} -o day.lp; cbc day.lp solve solution day.sol")).exits(0);
+        let (export, of_cbc) = (
+            Export::new(&day, &options(Objective::Fuel, |options| options.formulation = formulation)).unwrap(),
+            scratch.read("day.sol"),
+        );
+        let rewritten = |entry: fn(&str, &str) -> String| {
+            of_cbc
+                .lines()
+                .skip(1)
+                .map(|line| line.split_whitespace().collect::<Vec<_>>())
+                .map(|words| entry(words[1], words[2]))
+                .collect::<String>()
+        };
+        let of_gurobi = rewritten(|name, value| format!("{name} {value}\n"));
+        let of_highs =
+            format!("Model status\nOptimal\n\n# Primal solution values\nFeasible\n# Columns 9\n{of_gurobi}# Rows 0\n");
+        let of_cplex = format!(
+            "<CPLEXSolution><variables>{}</variables></CPLEXSolution>",
+            rewritten(|name, value| format!("<variable name=\"{name}\" value=\"{value}\"/>\n"))
+        );
+        let model = export.build().unwrap();
+        for file in [&of_cbc, &of_gurobi, &of_highs, &of_cplex] {
+            assert!(model.read_solution(file).unwrap().status.has_plan());
+            survives(file, 500, |bytes| model.read_solution(bytes).is_ok());
+        }
+    }
+}
+
+#[test]
+fn results_files() {
+    survives(project_text("tests/released/compare-1.jsonl"), 1000, |bytes| {
+        let mut journal = Journal::<Run>::open(None).unwrap();
+        journal
+            .merge("damaged", bytes)
+            .map(|()| Comparison::new(&journal.entries))
+            .map(|runs| (runs.details(), runs.curves().to_svg()))
+            .is_ok()
+    });
+}

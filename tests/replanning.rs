@@ -1,0 +1,177 @@
+//! A day that changes under way.
+
+use tugplan::{Instance, Objective, Plan, PlannedJob, Route, Rules, Status};
+use tugplan_core::{Problem, Routes};
+
+use crate::support::brute_force::Enumeration;
+use crate::support::days::{OBJECTIVES, awkward_day, checked, close, edited, even_day, load, options, solve, task};
+
+fn replan(day: &Instance, old: &Plan, now: f64) -> Plan {
+    checked(
+        day,
+        tugplan::replan(day, old, now, &options(old.objective, |options| options.parameters = old.parameters)).unwrap(),
+    )
+}
+
+/// Three equal tugs, ten minutes from everything. T1 does A at 100 and B at 300; T2 does C at 300.
+fn morning() -> (Instance, Plan) {
+    let day = even_day(
+        &[3000; 3],
+        [("A", 100.0), ("B", 300.0), ("C", 300.0)].map(|(id, earliest)| task(id, earliest, 40.0, |_| {})).to_vec(),
+        10.0,
+    );
+    let last = |task, start| PlannedJob::new(task, start, Some("B".into()));
+    let mut plan = Plan::new(vec![
+        Route::new("T1", vec![PlannedJob::new("A", 100.0, None), last("B", 300.0)]),
+        Route::new("T2", vec![last("C", 300.0)]),
+    ]);
+    (plan.objective, plan.parameters.fairness) = (Objective::Fuel, 1.0);
+    (day, plan)
+}
+
+fn changes(plan: &Plan) -> Vec<String> {
+    let line = |change: &tugplan::Change| {
+        format!("{} -{} +{} {:?}", change.task, change.tugs_off.concat(), change.tugs_on.concat(), change.new_start_min)
+    };
+    plan.changes.iter().flatten().map(line).collect()
+}
+
+#[test]
+fn an_unchanged_day_changes_nothing() {
+    let day = load("sizes/size-09");
+    for objective in &OBJECTIVES[..3] {
+        let old = solve(&day, &options(*objective, |_| {}));
+        for now in [0.0, 400.0, 777.0, 2000.0] {
+            let new = replan(&day, &old, now);
+            assert!(
+                new.status == Status::Optimal && close(new.value.unwrap(), old.value.unwrap()),
+                "{objective} at {now}: {new:?}"
+            );
+            assert_eq!(changes(&new), [""; 0], "{objective} at {now}");
+        }
+    }
+}
+
+#[test]
+fn among_equal_plans_the_others_keep_their_tugs() {
+    let (day, old) = morning();
+    let broken = edited(&day, |spec| spec.tugs[1].available_until_min = Some(120.0));
+    assert_eq!(changes(&replan(&broken, &old, 120.0)), ["C -T2 +T3 Some(300.0)"]);
+    let sold = edited(&day, |spec| drop(spec.tugs.remove(1)));
+    assert_eq!(changes(&replan(&sold, &old, 120.0)), ["C -T2 +T3 Some(300.0)"]);
+    let added = edited(&day, |spec| {
+        *spec = even_day(&[3000; 3], [spec.tasks.clone(), vec![task("D", 305.0, 40.0, |_| {})]].concat(), 10.0)
+            .spec()
+            .clone();
+    });
+    assert_eq!(changes(&replan(&added, &old, 120.0)), ["D - +T3 Some(305.0)"]);
+}
+
+#[test]
+fn a_leg_that_has_begun_stays_and_one_that_has_not_is_free() {
+    let (day, old) = morning();
+    let delayed = edited(&day, |spec| spec.tasks[2].earliest_min = 500.0);
+    assert_eq!(changes(&replan(&delayed, &old, 280.0)), ["C -T2 +T1 Some(500.0)"]);
+    assert_eq!(changes(&replan(&delayed, &old, 295.0)), ["C - + Some(500.0)"]);
+    assert_eq!(
+        changes(&replan(&delayed, &old, 310.0)),
+        ["C - + Some(500.0)"],
+        "a ship that is not there cannot have been begun"
+    );
+}
+
+#[test]
+fn a_cancelled_job_frees_its_tug() {
+    let (day, old) = morning();
+    let cancelled = even_day(&[3000; 3], vec![day.spec().tasks[0].clone(), day.spec().tasks[2].clone()], 10.0);
+    assert_eq!(changes(&replan(&cancelled, &old, 200.0)), ["C -T2 +T1 Some(300.0)", "B -T1 + None"]);
+}
+
+#[test]
+fn what_cannot_be_done_any_more_is_said() {
+    let (day, old) = morning();
+    let overdue = edited(&day, |spec| spec.tasks[2].earliest_min = 50.0);
+    assert_eq!(replan(&overdue, &old, 120.0).reasons, ["C has not begun, and had to by 01:20"]);
+    let late = tugplan::replan(
+        &overdue,
+        &old,
+        120.0,
+        &options(Objective::Fuel, |options| (options.allow_late, options.parameters) = (true, old.parameters)),
+    )
+    .unwrap();
+    assert_eq!((late.status, late.lateness_min), (Status::Infeasible, Some(50.0)));
+    assert_eq!(replan(&overdue, &late, 135.0).lateness_min, Some(50.0), "a late plan can be replanned");
+    let error = tugplan::replan(
+        &edited(&day, |spec| drop(spec.tugs.remove(0))),
+        &old,
+        120.0,
+        &options(Objective::Fuel, |_| {}),
+    )
+    .unwrap_err();
+    assert!(error.to_string().contains("available_until_min"));
+}
+
+/// A tug's legs as their departure, start, task and base, the way home last.
+fn legs(problem: &Problem, tug: usize, routes: &Routes) -> Vec<(f64, Option<usize>, Option<usize>)> {
+    let (mut legs, mut at, mut free) = (Vec::new(), Some(problem.tugs()[tug].base), 0.0);
+    for job in &routes[tug] {
+        legs.push((at.map_or(free, |base| job.start - problem.from_base(base, job.task)), Some(job.task), None));
+        (at, free) = (job.then_base, job.start + problem.tasks[job.task].service);
+        legs.extend(at.map(|base| (free, None, Some(base))));
+    }
+    legs
+}
+
+/// Among the plans in which all that happens before `now` is as in the old one, none may beat the replan.
+#[test]
+fn no_enumerated_plan_with_the_same_past_is_better() {
+    let mut compared = 0;
+    for seed in 0..200 {
+        let ((day, mut parameters), now) = (awkward_day(seed, 4, 3), 20.5 + (seed % 9 * 15) as f64);
+        parameters.fairness = parameters.fairness.max(0.3);
+        let (objective, problem) = (OBJECTIVES[seed as usize % 3], Problem::new(&day, Rules::PORT, parameters));
+        let mut old = solve(
+            &day,
+            &options(Objective::Fuel, |options| {
+                (options.parameters, options.method) = (parameters, tugplan::Method::Uwat)
+            }),
+        );
+        if !old.status.has_plan() {
+            continue;
+        }
+        old.objective = objective;
+        let past = |routes: &Routes| {
+            let begun: Vec<_> = routes
+                .iter()
+                .map(|jobs| {
+                    jobs.iter().filter(|job| job.start < now).map(|job| (job.task, job.start)).collect::<Vec<_>>()
+                })
+                .collect();
+            let sailed = |tug| {
+                legs(&problem, tug, routes)
+                    .into_iter()
+                    .filter(|leg| leg.0 < now - 1e-6)
+                    .map(|leg| (leg.1, leg.2))
+                    .collect::<Vec<_>>()
+            };
+            (begun, (0..3).map(sailed).collect::<Vec<_>>())
+        };
+        let (new, old_past) = (replan(&day, &old, now), past(&old.resolve(&day).unwrap()));
+        assert_eq!(
+            (new.status, past(&new.resolve(&day).unwrap()).0),
+            (Status::Optimal, old_past.0.clone()),
+            "seed {seed}"
+        );
+        let index = seed as usize % 3;
+        Enumeration { instance: &day, rules: Rules::PORT, parameters, allows_lateness: false }.for_each_plan(
+            &mut |routes, scores| {
+                assert!(
+                    past(routes) != old_past || scores.costs()[index] >= new.scores.unwrap().costs()[index] - 1e-5,
+                    "seed {seed}: {routes:?} beats {new:?}"
+                );
+            },
+        );
+        compared += 1;
+    }
+    assert!(compared > 60);
+}
