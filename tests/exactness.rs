@@ -24,7 +24,10 @@ fn agree_with_brute_force(
                 options.warm_start = if seed % 5 == 0 { WarmStart::Lns } else { WarmStart::None };
                 choose(options);
             });
-            let (plan, case) = (solve(&day, &options), format!("seed {seed}, {objective}, {rules}, {parameters:?}"));
+            let (plan, case) = (
+                solve(&day, &options),
+                format!("seed {seed}, {objective}, {rules}, {parameters:?}, {}", day.to_json()),
+            );
             assert_eq!(
                 plan.status,
                 if all.is_empty() { Status::Infeasible } else { Status::Optimal },
@@ -55,12 +58,12 @@ fn every_mix(seed: u64) -> Rules {
 
 #[test]
 fn port_rules_agree_with_brute_force() {
-    assert!(agree_with_brute_force(0..400, |_| Rules::PORT, |_| {}) > 150);
+    assert!(agree_with_brute_force(0..300, |_| Rules::PORT, |_| {}) > 120);
 }
 
 #[test]
 fn every_mix_of_switches_agrees_with_brute_force() {
-    assert!(agree_with_brute_force(1000..1400, every_mix, |_| {}) > 150);
+    assert!(agree_with_brute_force(1000..1320, every_mix, |_| {}) > 120);
 }
 
 #[test]

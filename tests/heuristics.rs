@@ -18,10 +18,16 @@ fn brief(method: Method, objective: Objective, edit: impl FnOnce(&mut Options)) 
 
 #[test]
 fn every_method_keeps_every_mix_of_rules_and_never_claims_a_proof() {
+    let rules_of = |seed: u64| Rules::mixes()[seed as usize % 8];
+    let has_plan = |&seed: &u64| {
+        let (day, parameters) = tiny_day(seed, rules_of(seed));
+        !all_costs(&day, rules_of(seed), parameters).is_empty()
+    };
+    let feasible = (0..96).filter(has_plan).count();
     for method in SEARCHES.into_iter().chain(DISPATCH_RULES) {
-        let (mut feasible, mut found) = (0, 0);
+        let mut found = 0;
         for seed in 0..96 {
-            let rules = Rules::mixes()[seed as usize % 8];
+            let rules = rules_of(seed);
             let (day, parameters) = tiny_day(seed, rules);
             let plan = solve(
                 &day,
@@ -30,7 +36,6 @@ fn every_method_keeps_every_mix_of_rules_and_never_claims_a_proof() {
                 }),
             );
             assert!(matches!(plan.status, Status::Feasible | Status::Unknown) && plan.bound.is_none());
-            feasible += usize::from(!all_costs(&day, rules, parameters).is_empty());
             found += usize::from(plan.status.has_plan());
         }
         assert!(

@@ -41,9 +41,12 @@ impl Enumeration<'_> {
                 last.then_base = way;
             }
             let start = self.arrival(tug, jobs.last(), task).max(tasks[task].earliest);
-            if jobs.iter().all(|job| job.task != task)
-                && (self.allows_lateness || start <= tasks[task].earliest + tasks[task].window + 1e-6)
-            {
+            let end = start + tasks[task].shortest_service(&self.parameters);
+            let is_in_window =
+                if tasks[task].dynamic { end } else { start } <= tasks[task].earliest + tasks[task].window + 1e-6;
+            let is_in_time =
+                (self.allows_lateness || is_in_window) && end <= self.instance.tugs()[tug].available_until + 1e-6;
+            if is_in_time && jobs.iter().all(|job| job.task != task) {
                 jobs.push(Job { task, start, then_base: None });
                 self.routes_from(tug, jobs, found);
                 jobs.pop();
@@ -75,6 +78,16 @@ impl Enumeration<'_> {
         visit: &mut dyn FnMut(&Routes, Scores),
     ) {
         let Some((own, others)) = choices.split_first() else {
+            let crew = |task| {
+                chosen.iter().zip(self.instance.tugs()).filter(move |(jobs, _)| jobs.iter().any(|job| job.task == task))
+            };
+            let is_crewed = |(index, task): (usize, &tugplan_core::Task)| {
+                task.need.is_met_by(crew(index).map(|(_, tug)| tug.power_hp))
+            };
+            // The checker would say the same, but slowly.
+            if !self.instance.tasks().iter().enumerate().all(is_crewed) {
+                return;
+            }
             let mut routes = chosen.clone();
             if self.rules.sync {
                 self.synchronise(&mut routes);

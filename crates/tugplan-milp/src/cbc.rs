@@ -117,13 +117,17 @@ fn run(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings, seconds: f64
         let [name, value] = [name, &value].map(|text| CString::new(text).expect("parameters hold no NUL"));
         cbc.set_parameter(&name, &value);
     }
+    // With a start, it sometimes proves an optimum but hands back LP values for it.
+    let start = start.filter(|_| !settings.strict);
     start.inspect(|start| cbc.set_initial_solution(start));
     let began = Instant::now();
     cbc.solve();
     // Cut short in its first LP, CBC reports that LP's state as if it were proven.
     let in_time = began.elapsed().as_secs_f64() < seconds && !cbc.is_seconds_limit_reached();
     if in_time && (cbc.is_proven_infeasible() || cbc.is_initial_solve_proven_primal_infeasible()) {
-        return start.map_or(Outcome::INFEASIBLE, |_| Outcome::NOTHING);
+        // It also says so when a start's cost cuts off its first LP. A run without the start tells the two apart.
+        let seconds_left = seconds - began.elapsed().as_secs_f64();
+        return start.map_or(Outcome::INFEASIBLE, |_| run(matrix, None, settings, seconds_left));
     }
     // Without a solution it hands back LP values.
     let is_solution = |values: &&[f64]| {

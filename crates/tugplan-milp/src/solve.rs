@@ -27,7 +27,7 @@ pub struct Settings {
     pub gap: f64,
     pub threads: usize,
     pub seed: u64,
-    /// Trades speed for safety: less leakage through big-M rows, and no presolve.
+    /// Trades speed for safety: less leakage through big-M rows, no presolve in HiGHS, no start in CBC.
     pub strict: bool,
 }
 

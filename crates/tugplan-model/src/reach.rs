@@ -41,9 +41,15 @@ impl Reach {
             is_possible: past_makespan <= makespan_limit,
         };
         reach.open.sort_by(|&a, &b| reach.earliest[a].total_cmp(&reach.earliest[b]));
+        let all_ready = request.outset.origins.iter().map(|origin| origin.ready).fold(0.0, f64::max);
+        let all_stay_until = problem.tugs().iter().map(|tug| tug.available_until).fold(f64::INFINITY, f64::min);
         for task in reach.open.clone() {
             reach.note_predecessors(request, task);
-            let assembled = reach.crew_assembles(request, task).max(reach.earliest[task]);
+            let opens = reach.earliest[task];
+            // On most tasks of a day, nothing keeps any tug from being there as the window opens.
+            let is_easy =
+                reach.earliest_handover[task].max(all_ready) <= opens && opens + tasks[task].service <= all_stay_until;
+            let assembled = if is_easy { opens } else { reach.crew_assembles(request, task).max(opens) };
             reach.is_possible &= tasks[task].is_possible() && assembled <= reach.latest[task] + TIME_NOISE;
             reach.makespan_floor = reach.makespan_floor.max(assembled + tasks[task].service);
             // Under sync nobody starts until a whole crew can be there.

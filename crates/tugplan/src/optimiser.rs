@@ -66,18 +66,21 @@ impl<'a> Optimiser<'a> {
     }
 
     /// The best known plan for a goal, and the bound that needs no search.
-    pub fn recall(&self, request: &Request) -> Found {
-        let is_exact = self.options.method == Method::Exact;
-        let mut found = Found { best: None, bound: if is_exact { cost_floor(request) } else { f64::NEG_INFINITY } };
+    fn recall(&self, request: &Request, stop: &Stop) -> Found {
+        let mut found = Found { best: None, bound: f64::NEG_INFINITY };
         let mut known: Vec<_> = self.known.iter().filter(|(_, scores)| request.goal.admits(scores)).collect();
         known.sort_by(|a, b| a.1.fuel_kg.total_cmp(&b.1.fuel_kg));
         known.into_iter().for_each(|(routes, _)| found.offer(request.assess(routes.clone())));
+        // On the largest days even this bound takes a while.
+        if self.options.method == Method::Exact && (found.best.is_none() || !stop.is_due()) {
+            found.bound = cost_floor(request);
+        }
         found
     }
 
     pub fn optimise(&mut self, name: &str, goal: Goal, penalty: Option<Penalty>, stop: &Stop) -> Result<Found, Error> {
         let request = self.request(goal, penalty);
-        let (step, mut found) = (Step { name, request, options: self.options, stop }, self.recall(&request));
+        let (step, mut found) = (Step { name, request, options: self.options, stop }, self.recall(&request, stop));
         let outcome = step.run(&mut found, self.is_morning);
         self.ran_out_of_time |= stop.is_due();
         match outcome {
@@ -100,7 +103,8 @@ impl<'a> Optimiser<'a> {
 
     /// Many plans share the best buffer or makespan, and some of them waste fuel. A short search finds a frugal one.
     pub fn save_fuel(&self, criterion: Criterion, found: &mut Found, stop: &Stop) {
-        let is_wanted = self.is_morning && self.options.method == Method::Exact && criterion != Criterion::Fuel;
+        let is_wanted =
+            self.is_morning && self.options.method == Method::Exact && criterion != Criterion::Fuel && !stop.is_due();
         let Some(best) = found.best.as_mut().filter(|_| is_wanted) else { return };
         let request = self.request(Goal::single(Criterion::Fuel).keeping(criterion, best.scores.get(criterion)), None);
         let step = Step { name: "fuel, among equal plans", request, options: self.options, stop };

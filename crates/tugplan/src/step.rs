@@ -2,19 +2,21 @@
 
 use std::sync::Arc;
 
-use tugplan_core::{Aim, Criterion, Routes, Stop};
+use tugplan_core::{Aim, Criterion, Goal, Routes, Stop};
 use tugplan_heuristic::lns::Launch;
 use tugplan_heuristic::priority::{Algorithm, Variant};
 use tugplan_heuristic::{Budget, Improvement, Run, dispatch, lns, priority};
 use tugplan_milp::Settings;
 use tugplan_model::compact::{Compact, Effort, Search};
 use tugplan_model::m3::M3;
-use tugplan_model::{Encoding, Found, ModelError, Request, solve_whole};
+use tugplan_model::{Encoding, Found, ModelError, Request, cost_floor, solve_whole};
 
 use crate::{Formulation, Method, Options, Progress, Solver, WarmStart};
 
 /// With more tasks than this, the tree search seldom ends, so a good plan comes first.
 const LARGE_DAY: u64 = 200;
+/// The least difference in makespan that breaks a tie.
+const EARLIER_MIN: f64 = 1e-5;
 /// Searches go far beyond the gap that counts as optimal, so that a tie-break starts from the true optimum and not from a near one.
 const SEARCH_GAP: f64 = 1e-8;
 
@@ -140,7 +142,30 @@ impl Step<'_> {
         if self.is_done(found) {
             return Ok(());
         }
+        if is_own_search && is_pinned && request.goal.aim == Goal::single(Criterion::Makespan).aim {
+            return self.end_earlier_on_the_same_fuel(found);
+        }
         if is_own_search { self.branch_and_cut(found, uses_lns, is_pinned) } else { self.hand_to_solver(found) }
+    }
+
+    /// Makespan alone would leave the search blind to the limit on fuel, which is what decides. So this asks for the
+    /// least fuel of a plan that ends earlier, until there is none within that limit.
+    fn end_earlier_on_the_same_fuel(&self, found: &mut Found) -> Result<(), ModelError> {
+        while !self.is_done(found) {
+            let mut goal = Goal { aim: Goal::single(Criterion::Fuel).aim, ..self.request.goal };
+            goal.limits[Criterion::Makespan as usize] = found.cost() - EARLIER_MIN;
+            let step = Step { request: Request { goal, ..self.request }, ..*self };
+            let mut earlier = Found { best: None, bound: cost_floor(&step.request) };
+            step.branch_and_cut(&mut earlier, false, false)?;
+            let Some(best) = earlier.best else {
+                if earlier.is_closed(0.0) {
+                    found.raise_bound(found.cost() - EARLIER_MIN);
+                }
+                break;
+            };
+            found.offer(self.request.assess(best.routes));
+        }
+        Ok(())
     }
 
     fn hand_to_solver(&self, found: &mut Found) -> Result<(), ModelError> {

@@ -1,7 +1,7 @@
 //! The dispatcher's page for one plan.
 
 use tugplan_core::text::clock;
-use tugplan_core::{Scores, check};
+use tugplan_core::{Objective, Scores, check};
 
 use super::Page;
 use crate::schedule::{Schedule, changes_table, payoff_table, status_line};
@@ -52,6 +52,12 @@ impl Schedule<'_> {
             .filter(|changes| !changes.is_empty())
             .inspect(|changes| _ = page.heading("Changes").table(&changes_table(changes)));
         page.heading("Saving against the dispatch rules").table(&savings(&scores, baselines));
+        if plan.objective != Objective::Fuel {
+            page.text(&format!(
+                "The objective is {}, so the plan may burn more than it must, and a saving can be negative.",
+                plan.objective
+            ));
+        }
         page.text(&format!("CO₂ is {CO2_PER_FUEL} kg per kg of fuel, the IMO's factor for marine diesel."));
         if let Some(map) = self.map() {
             page.heading("Map").drawing(&map).text("Squares are bases, solid lines are tasks, dashed lines are tugs sailing between them. Lines are drawn straight.");

@@ -1,7 +1,7 @@
 //! Text files: their encoding and their separator.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{EUC_KR, Encoding, GBK, SHIFT_JIS, WINDOWS_1252};
+use encoding_rs::{EUC_KR, Encoding, GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
 use tugplan_core::text;
 
 use super::{Conventions, Grid, Log, Raw, Remark, Source};
@@ -70,7 +70,7 @@ fn guess(bytes: &[u8]) -> Result<&'static Encoding, String> {
             Ok(WINDOWS_1252)
         }
         _ if runs().all(is_common_chinese)
-            && likeliest != EUC_KR
+            && ![EUC_KR, WINDOWS_1251].contains(&likeliest)
             && detector.guess(Some(b"cn"), Utf8Detection::Deny) == GBK =>
         {
             Ok(GBK)

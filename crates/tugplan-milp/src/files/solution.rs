@@ -24,6 +24,7 @@ pub fn read_solution(model: &Model, text: &str) -> Result<Vec<f64>, SolutionErro
     let entries = match first_line {
         _ if first_line.starts_with('<') => cplex(text)?,
         "Model status" => highs(text)?,
+        "Columns" => highs_table(text)?,
         _ if first_line.contains("objective value") && !first_line.starts_with('#') => cbc(text, first_line)?,
         _ => words(text)
             .filter(|(_, words)| !words[0].starts_with('#'))
@@ -78,6 +79,16 @@ fn highs(text: &str) -> Result<Vec<Entry>, SolutionError> {
         .take_while(|(_, words)| words[0] != "#")
         .map(|(line, words)| entry(line, &words[..words.len().min(2)]))
         .collect()
+}
+
+/// HiGHS's "pretty" style: an index, maybe a status, two bounds and the value, and last the name.
+fn highs_table(text: &str) -> Result<Vec<Entry>, SolutionError> {
+    let columns = words(text).skip(2).take_while(|(_, words)| words[0] != "Rows");
+    let entry = |(line, words): (usize, Vec<&str>)| {
+        let value = words.iter().filter(|word| word.parse::<f64>().is_ok()).nth(3);
+        entry(line, &words.last().into_iter().chain(value).copied().collect::<Vec<_>>())
+    };
+    columns.map(entry).collect()
 }
 
 fn cbc(text: &str, status: &str) -> Result<Vec<Entry>, SolutionError> {
@@ -143,6 +154,7 @@ mod tests {
         for text in [
             "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 3\n# Columns 4\nconstant 1\nx_i1 0\nx_i2 1\nstart 7.5\n# Rows 1\nr 4\n\n# Dual solution values\nNone\n",
             "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 3\n# Columns -2\nx_i2 1 1\nstart 7.5 2\n",
+            "Columns\n Index Status Lower Upper Primal Dual Type Name\n 0 0 inf 1 Continuous constant\n 2 0 1 1 Integer x_i2\n 3 BS 0 99 7.5 0 start\nRows\n",
             "Optimal - objective value 3.00000000\n      1 x_i2   1   0\n**    2 start  7.5  0\n",
             "Optimal - objective value 3\n 0 row 4 0\n 0 x_i1 0 0\n 1 x_i2 1 0\n 2 start 7.5 0\n",
             "# Solution for model cost\r\n# Objective value = 3\r\nx_i1 -0\r\nx_i2 1\r\nstart 7.5e+00\r\n",

@@ -306,7 +306,8 @@ impl<'a> Lane<'a> {
         let expected = |candidate: &Candidate| self.history.score(candidate, self.history.expected_gains(candidate));
         candidates.sort_by(|a, b| expected(b).total_cmp(&expected(a)));
         let mut best = (f64::NEG_INFINITY, (candidates[0], [0.0; 2], [node.bound; 2]));
-        let mut probes = if node.depth < TOP_DEPTH { PROBES_AT_THE_TOP } else { PROBES };
+        let wanted = if node.depth < TOP_DEPTH { PROBES_AT_THE_TOP } else { PROBES };
+        let mut probes = if self.lp.is_large() { wanted } else { 0 };
         for candidate in candidates {
             let (mut gains, mut bounds) = (self.history.expected_gains(&candidate), [node.bound; 2]);
             if !self.history.has_tried(&candidate) {

@@ -44,10 +44,9 @@ impl<'m> Relaxation<'m> {
         highs.set_integer(c"threads", 1);
         highs.set_text(c"solver", c"simplex");
         highs.set_text(c"presolve", c"off");
-        // Flow rows need no scaling; steepest edge and a strong perturbation get through their many ties fastest.
+        // Flow rows need no scaling, and steepest edge pays on them at every size.
         highs.set_integer(c"simplex_scale_strategy", 0);
         highs.set_integer(c"simplex_dual_edge_weight_strategy", 2);
-        highs.set_number(c"dual_simplex_cost_perturbation_multiplier", 30.0);
         let clock = clock.clone();
         highs.listen(move |_| clock() <= 0.0);
         let largest = matrix.cost.iter().fold(0.0, |largest: f64, cost| largest.max(cost.abs()));
@@ -72,7 +71,15 @@ impl<'m> Relaxation<'m> {
         relaxation.add_columns(columns.iter().copied().chain(bounded_away))?;
         let eager = (0..matrix.rows.len()).filter(|&row| matrix.rows.get(row).sense != Sense::Lazy);
         relaxation.add_rows(eager.map(RowId::Own).collect())?;
+        let perturbation = if relaxation.is_large() { 30.0 } else { 0.0 };
+        relaxation.highs.set_number(c"dual_simplex_cost_perturbation_multiplier", perturbation);
         Ok(relaxation)
+    }
+
+    /// A large LP stalls among its ties and its nodes are dear, so perturbing costs and probing branches pay.
+    /// On a small one they take longer than they save.
+    pub fn is_large(&self) -> bool {
+        self.rows.len() > 1200
     }
 
     fn has(&self, column: usize) -> bool {

@@ -31,6 +31,11 @@ struct Brancher<'a> {
     progress: &'a dyn Fn(f64, f64),
 }
 
+/// The tasks that the budgets above count: a small day gets those of a middling one, which cost it little.
+fn size(compact: &Compact) -> usize {
+    compact.network.reach.open.len().max(70)
+}
+
 pub(super) fn branch(
     compact: &Compact,
     root: &Root,
@@ -41,7 +46,7 @@ pub(super) fn branch(
     let bounds_with = compact.bounds_with(root);
     let mut arc_bounds = bounds_with[..compact.network.arcs.len()].to_vec();
     arc_bounds.sort_unstable_by(f64::total_cmp);
-    let many_arcs = MANY_ARCS * compact.network.reach.open.len();
+    let many_arcs = MANY_ARCS * size(compact);
     let mut ceiling = arc_bounds.get(many_arcs).map_or(f64::INFINITY, |&bound| bound + 1e-9);
     let mut brancher = Brancher { compact, tree: Tree::new(root, compact), limits, found, progress };
     for further in FURTHER_CREWS {
@@ -53,12 +58,12 @@ pub(super) fn branch(
     }
     // Each search under a ceiling either finds the optimum or raises the bound to that ceiling.
     while !brancher.is_over() {
-        let (room, gap) = (ceiling - root.bound(), brancher.found.cost() - root.bound());
+        let (room, gap) = (ceiling - root.bound(), limits.cutoff(brancher.found.cost()) - root.bound());
         // A ceiling that barely clears the bound, or leaves nearly all arcs, would only add a search.
         let is_last = room * CEILING_GROWTH >= gap
             || room < 1e-5 * root.bound().abs().max(1e-3)
             || arc_bounds.last().is_none_or(|&last| ceiling > last);
-        let ending = brancher.search(&bounds_with, if is_last { f64::INFINITY } else { ceiling })?;
+        let ending = brancher.search(&bounds_with, if is_last { limits.ceiling } else { ceiling })?;
         if is_last || ending == Ending::Unfair {
             return Ok(ending);
         }
@@ -83,7 +88,7 @@ impl Brancher<'_> {
     fn look(&mut self, narrowed: &[f64]) -> Result<(), ModelError> {
         let limits = Limits {
             incumbent: self.found.cost(),
-            work: LOOK_WORK * self.compact.network.reach.open.len(),
+            work: LOOK_WORK * size(self.compact),
             ..self.limits.clone()
         };
         let explored = self.tree.explore(narrowed, &limits, &|cost, _| (self.progress)(cost, self.found.bound))?;
@@ -118,7 +123,7 @@ impl Brancher<'_> {
         };
         let mut crews: Vec<usize> =
             deciding.iter().flatten().flatten().map(|&choice| compact.model.column(choice)).collect();
-        crews.retain(|&crew| !is_kept[crew] && bounds_with[crew] < self.found.cost());
+        crews.retain(|&crew| !is_kept[crew] && bounds_with[crew] < self.limits.cutoff(self.found.cost()));
         crews.sort_by(|&a, &b| bounds_with[a].total_cmp(&bounds_with[b]));
         let tasks = compact.network.reach.open.len();
         let dropped = crews.get(further * tasks..).filter(|dropped| dropped.len() > 2 * (further + 2) * tasks)?;

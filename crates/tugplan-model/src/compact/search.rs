@@ -67,6 +67,13 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// A cost that no solution reaches, if the goal limits the very score that it minimises.
+    fn ceiling(&self) -> f64 {
+        let Request { goal, penalty, .. } = self.request;
+        let is_fuel = goal.aim == Goal::single(Criterion::Fuel).aim && penalty.is_none();
+        if is_fuel { goal.limits[Criterion::Fuel as usize] + 1e-6 } else { f64::INFINITY }
+    }
+
     fn limits(&self, found: &Found) -> Limits {
         let noise = match (self.request.goal.aim, self.request.penalty) {
             // Changes come in whole numbers.
@@ -81,7 +88,7 @@ impl<'a> Search<'a> {
             gap,
             noise,
             incumbent: found.cost(),
-            ceiling: f64::INFINITY,
+            ceiling: self.ceiling(),
             work: usize::MAX,
         }
     }
@@ -144,12 +151,14 @@ impl<'a> Search<'a> {
     /// Where fuel is limited but not minimised, the LP of fuel shows which legs no plan within the limit can have.
     pub fn narrow_by_fuel(&mut self) -> Result<(), ModelError> {
         let limit = self.request.goal.limits[Criterion::Fuel as usize];
-        let request = Request { goal: Goal::single(Criterion::Fuel), penalty: None, ..self.request };
+        let mut goal = Goal { aim: Goal::single(Criterion::Fuel).aim, ..self.request.goal };
+        goal.limits[Criterion::Fuel as usize] = f64::INFINITY;
+        let request = Request { goal, penalty: None, ..self.request };
         let (mut search, mut found) =
             (Search::new(&request, self.effort.clone(), &|_, _| {}), Found { best: None, bound: f64::NEG_INFINITY });
         search.strengthen(&mut found)?;
         let compact = search.model(false)?;
-        // Taking the shortest way between the same tasks never spoils a plan or adds fuel, so this holds for every way.
+        // A way that this model lacks can give way to the shortest, which adds no fuel and breaks no limit.
         let bounds = compact.bounds_with(&search.root(&compact));
         self.design.sieve = Some(Sieve::of(
             &compact.network,
@@ -206,6 +215,9 @@ impl<'a> Search<'a> {
             self.design.grouping = if self.design.grouping == exact { Grouping::PerTug } else { exact };
             self.warm = WarmStart::default();
             self.strengthen(found)?;
+        }
+        if found.best.is_none() && found.bound >= self.ceiling() {
+            found.bound = f64::INFINITY;
         }
         Ok(())
     }
