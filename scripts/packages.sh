@@ -1,8 +1,10 @@
 # Sourced by the other scripts: installs the system packages that are missing.
 
+# The names that bindgen loads. LLVM's other tools and libclang-cpp often come without them.
 has_libclang() {
-    [ -n "${LIBCLANG_PATH:-}" ] || command -v llvm-config >/dev/null || [ "$(uname)" = Darwin ] ||
-        find /usr/lib /usr/lib64 /usr/local/lib -maxdepth 3 -name 'libclang*.so*' ! -name 'libclang-cpp*' 2>/dev/null | grep -q .
+    local folders=("${LIBCLANG_PATH:-/usr/lib}" /usr/lib64 /usr/local/lib)
+    [ "$(uname)" = Darwin ] ||
+        [ -n "$(find "${folders[@]}" -maxdepth 3 -name 'libclang.so*' -o -name 'libclang-[0-9]*.so*' 2>/dev/null)" ]
 }
 
 has() {
