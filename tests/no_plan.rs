@@ -1,6 +1,6 @@
 //! Days without a plan: their reasons, and the least late routes.
 
-use tugplan::{Instance, Objective, Options, Rule, Rules, Status, TaskSpec};
+use tugplan::{Instance, Objective, Options, Recipe, Rule, Rules, Status, TaskSpec};
 
 use crate::support::brute_force::Enumeration;
 use crate::support::days::{awkward_day, close, edited, even_day, options, solve, task};
@@ -128,4 +128,17 @@ fn the_least_lateness_is_that_of_brute_force() {
         }
     }
     assert!(late_days > 40);
+}
+
+#[test]
+fn a_busy_day_with_too_few_tugs_names_a_small_clash() {
+    let busy = edited(&Recipe::new(100, 60, 4).generate().unwrap(), |spec| {
+        spec.tugs.truncate(20);
+        spec.tasks.iter_mut().for_each(|task| task.earliest_min += 200.0);
+    });
+    let found = reasons(&busy, |_| {});
+    assert!(
+        found.starts_with("the fleet cannot serve all of these") && found.matches("starting").count() < 20,
+        "{found}"
+    );
 }

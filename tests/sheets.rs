@@ -81,7 +81,7 @@ pub fn workbook() -> Vec<u8> {
                     _ if cell.starts_with("2026") => tab.write_with_format(
                         row,
                         column,
-                        &ExcelDateTime::parse_from_str(cell).unwrap(),
+                        ExcelDateTime::parse_from_str(cell).unwrap(),
                         &Format::new().set_num_format("dd/mm/yy hh:mm"),
                     ),
                     _ => tab.write(row, column, cell),

@@ -109,6 +109,8 @@ impl Packed {
     }
 }
 
+const HUGE_DUAL: f64 = 1e8;
+
 /// A minimisation.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Matrix {
@@ -147,13 +149,22 @@ impl Matrix {
         reduced_costs: &mut Vec<f64>,
     ) -> f64 {
         reduced_costs.clone_from(&self.cost);
-        let mut bound = self.offset;
+        let (mut bound, mut largest_dual) = (self.offset, 0.0_f64);
         for (row, dual) in duals.filter(|&(row, dual)| dual < 0.0 || (dual > 0.0 && row.sense == Sense::Equal)) {
-            bound += dual * row.limit;
+            (bound, largest_dual) = (bound + dual * row.limit, largest_dual.max(dual.abs()));
             row.terms().for_each(|(column, factor)| reduced_costs[column] -= dual * factor);
         }
         let least = |(cost, (lower, upper)): (&f64, (&f64, &f64))| (cost * lower).min(cost * upper);
-        bound + reduced_costs.iter().zip(lower.iter().zip(upper)).map(least).sum::<f64>()
+        bound += reduced_costs.iter().zip(lower.iter().zip(upper)).map(least).sum::<f64>();
+        // Duals grow without end on an LP that has no solution, and so does the rounding error of their sums.
+        if largest_dual > HUGE_DUAL { bound - 1e-9 * largest_dual } else { bound }
+    }
+
+    /// A cost above that of any values within the columns' bounds.
+    pub fn unreachable_cost(&self) -> f64 {
+        let ends = self.cost.iter().zip(self.lower.iter().zip(&self.upper));
+        let greatest = self.offset + ends.map(|(cost, (lower, upper))| (cost * lower).max(cost * upper)).sum::<f64>();
+        greatest + 0.01 + 1e-6 * greatest.abs()
     }
 
     pub fn objective(&self, values: &[f64]) -> f64 {

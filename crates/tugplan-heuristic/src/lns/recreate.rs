@@ -123,7 +123,8 @@ impl Recreator {
         let mut size =
             (first_size..=least + 2).chain([least]).find(|&size| choose(offers, need, size, Pick::Cheapest))?;
         // A further tug can gain buffer, a short cut or its fair share.
-        for extra in size..offers.len() {
+        let others = size..offers.len();
+        for extra in others {
             if offers[extra].cost < 0.0 && offers[..size].iter().all(|member| member.fits_with(&offers[extra])) {
                 offers.swap(size, extra);
                 size += 1;

@@ -52,7 +52,7 @@ fn crew(problem: &Problem, task: TaskId, gene: impl Fn(TugId) -> Gene, is_full: 
         detail: (),
     };
     let powers = || problem.tugs().iter().map(|tug| tug.power_hp).enumerate();
-    let (mut offers, branch): (Vec<_>, _) = if gene(0).priority() % 2 == 0 {
+    let (mut offers, branch): (Vec<_>, _) = if gene(0).priority().is_multiple_of(2) {
         // With each strong tug counted at the least power and the others at none, only their number can meet the need.
         (
             powers()

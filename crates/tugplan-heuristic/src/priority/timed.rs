@@ -87,7 +87,7 @@ impl<'a> TimedDecoder<'a> {
             crew.clear();
             if is_about_fuel
                 && crisp.least_crew.is_some_and(|size| {
-                    self.quick_crew(&mut keys, crisp.need, size, genome.0[task].base() % 2 == 0, &mut members)
+                    self.quick_crew(&mut keys, crisp.need, size, genome.0[task].base().is_multiple_of(2), &mut members)
                 })
             {
                 crew.extend(

@@ -56,7 +56,7 @@ fn guess(bytes: &[u8]) -> Result<&'static Encoding, String> {
     detector.feed(bytes, true);
     let likeliest = detector.guess(None, Utf8Detection::Deny);
     let runs = || bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
-    let is_common_chinese = |run: &[u8]| run.len() % 2 == 0 && run.iter().all(|&byte| byte >= 0xA1);
+    let is_common_chinese = |run: &[u8]| run.len().is_multiple_of(2) && run.iter().all(|&byte| byte >= 0xA1);
     let are_accents = runs().all(|run| run.len() <= 3) && runs().any(|run| run.len() == 1);
     // Accents come singly or in twos, so a longer run of pairs is Chinese however Latin it may look.
     let is_plainly_chinese = runs().all(is_common_chinese) && runs().any(|run| run.len() >= 4);

@@ -27,7 +27,7 @@ impl Reduced {
             if full.integer[column] && full.lower[column] == 0.0 { bounds_with[column] } else { f64::NEG_INFINITY }
         };
         let mut alive: Vec<bool> = (0..full.width()).map(|column| bound_with(column) < ceiling).collect();
-        while full.rows.iter().fold(false, |changed, row| force_zeros(row, full, &mut alive) || changed) {}
+        while full.rows.iter().filter(|&row| force_zeros(row, full, &mut alive)).count() > 0 {}
         let origins: Vec<usize> = (0..full.width()).filter(|&column| alive[column]).collect();
         let mut positions = vec![None; full.width()];
         origins.iter().zip(0..).for_each(|(&column, position)| positions[column] = Some(position));

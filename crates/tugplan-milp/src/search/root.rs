@@ -41,6 +41,8 @@ pub struct Root<'m> {
     /// The best bound so far, and the reduced costs that add to it.
     bound: f64,
     bounding_costs: Vec<f64>,
+    /// A bound past this proves that there is no solution.
+    unreachable_cost: f64,
 }
 
 impl<'m> Root<'m> {
@@ -66,6 +68,7 @@ impl<'m> Root<'m> {
             first_balance,
             bound: f64::NEG_INFINITY,
             bounding_costs: Vec::new(),
+            unreachable_cost: matrix.unreachable_cost(),
         };
         root.add_cuts(cuts);
         root.point.duals =
@@ -105,7 +108,7 @@ impl<'m> Root<'m> {
             &mut reduced_costs,
         );
         if bound > self.bound {
-            self.bound = bound;
+            self.bound = if bound > self.unreachable_cost { f64::INFINITY } else { bound };
             self.bounding_costs.clone_from(&reduced_costs);
         }
         self.reduced_costs = reduced_costs;
@@ -185,7 +188,7 @@ impl<'m> Root<'m> {
         }
     }
 
-    /// No solution of the model costs less.
+    /// No solution of the model costs less; infinite when there is none.
     pub fn bound(&self) -> f64 {
         self.bound
     }

@@ -86,11 +86,8 @@ impl Brancher<'_> {
 
     /// A short search of a restricted model. It may find a plan, but what it proves is no bound.
     fn look(&mut self, narrowed: &[f64]) -> Result<(), ModelError> {
-        let limits = Limits {
-            incumbent: self.found.cost(),
-            work: LOOK_WORK * size(self.compact),
-            ..self.limits.clone()
-        };
+        let limits =
+            Limits { incumbent: self.found.cost(), work: LOOK_WORK * size(self.compact), ..self.limits.clone() };
         let explored = self.tree.explore(narrowed, &limits, &|cost, _| (self.progress)(cost, self.found.bound))?;
         if let Some((support, _)) = explored.best {
             self.offer(support);

@@ -3,7 +3,7 @@
 use tugplan_core::{Criterion, TIME_NOISE, TaskId};
 
 use super::Design;
-use super::network::{Arc, Network, Tail};
+use super::network::{Arc, Network};
 use crate::Penalty;
 
 /// How many legs ahead the effect of a late start is followed.
@@ -33,12 +33,10 @@ pub(super) fn refine(network: &Network, arcs: &[usize], design: &mut Design) -> 
     for arc in arcs() {
         let leg = network.leg(arc);
         let Some(to) = leg.to else { continue };
-        for bucket in arc.first as usize..=arc.last as usize {
-            // A task starts in the bucket in which its last tug arrives.
-            if matches!(leg.from, Tail::Source { .. }) || leg.task_before().is_some_and(|from| is_entered[from][bucket])
-            {
-                refiner.start_matters(to, network.arrival(leg, bucket), arc, DEPTH);
-            }
+        // A task starts in the bucket in which its last tug arrives.
+        let is_start = |&bucket: &usize| leg.task_before().is_none_or(|from| is_entered[from][bucket]);
+        for bucket in (arc.first as usize..=arc.last as usize).filter(is_start) {
+            refiner.start_matters(to, network.arrival(leg, bucket), arc, DEPTH);
         }
     }
     refiner.added
