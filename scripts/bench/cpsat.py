@@ -45,7 +45,9 @@ class Day:
         spec, powers = self.tasks[task], sorted((tug["power_hp"] for tug in self.tugs), reverse=True)
         power, strong = spec["min_power_hp"], spec["tugs_at_min_power"]
         sizes = range(spec["tugs"], len(powers) + 1)
-        return next(n for n in sizes if sum(p >= power for p in powers[:n]) >= strong or sum(powers[:n]) > power * strong)
+        return next(
+            n for n in sizes if sum(p >= power for p in powers[:n]) >= strong or sum(powers[:n]) > power * strong
+        )
 
 
 def read_day(path: Path) -> Day:
@@ -104,7 +106,9 @@ def build(day: Day) -> cp_model.CpModel:
     asked, jobs = sum(task["tugs"] for task in day.tasks), sum(map(day.least_crew, range(len(day.tasks))))
     share = asked // len(day.tugs) / asked
     for serves, _ in routes:
-        model.add_linear_constraint(sum(serves), math.ceil((share - FAIRNESS) * jobs), math.floor((share + FAIRNESS) * jobs))
+        model.add_linear_constraint(
+            sum(serves), math.ceil((share - FAIRNESS) * jobs), math.floor((share + FAIRNESS) * jobs)
+        )
     # Of two identical tugs at one base, the first has no fewer jobs.
     alike = sorted((json.dumps({**tug, "id": ""}), index) for index, tug in enumerate(day.tugs))
     for (one, first), (other, second) in pairwise(alike):

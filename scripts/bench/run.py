@@ -16,7 +16,10 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 INSTANCES = HERE.parents[1] / "instances"
 GUANGZHOU = INSTANCES / "guangzhou-25.json"
-RIVAL_CASES = [GUANGZHOU, *(INSTANCES / f"reference/{name}-0.json" for name in ("size-32", "size-45", "hard-32", "hard-45"))]
+RIVAL_CASES = [
+    GUANGZHOU,
+    *(INSTANCES / f"reference/{name}-0.json" for name in ("size-32", "size-45", "hard-32", "hard-45")),
+]
 FUEL = ("--objective", "fuel")
 
 
@@ -71,7 +74,9 @@ class Bench:
     scratch: Path
 
     def solve(self, instance: Path, *flags: str) -> Result:
-        return measure([self.binary, "solve", instance, "--json", "--time-limit", self.limit, "--threads", self.threads, *flags])
+        return measure(
+            [self.binary, "solve", instance, "--json", "--time-limit", self.limit, "--threads", self.threads, *flags]
+        )
 
     def make(self, *arguments: str | Path) -> Path:
         path = self.scratch / "instance.json"
@@ -81,15 +86,23 @@ class Bench:
     def rivals(self) -> None:
         def row(case: Path) -> list[object]:
             ours = self.solve(case, *FUEL)
-            others = [self.solve(case, *FUEL, "--formulation", "m3"), measure([sys.executable, HERE / "cpsat.py", case, self.limit, self.threads])]
+            others = [
+                self.solve(case, *FUEL, "--formulation", "m3"),
+                measure([sys.executable, HERE / "cpsat.py", case, self.limit, self.threads]),
+            ]
             for other in others:
                 # CP-SAT rounds each leg to a gram.
                 if other.value is not None and ours.bound is not None and other.value < ours.bound - 0.2:
                     sys.exit(f"{case}: a rival's {other.value} beats the bound {ours.bound}")
-            ratios = [f"{'' if other.status == 'optimal' else 'over '}{other.seconds / ours.seconds:.0f}" for other in others]
+            ratios = [
+                f"{'' if other.status == 'optimal' else 'over '}{other.seconds / ours.seconds:.0f}" for other in others
+            ]
             return [case.stem, ours, *others, *(ratios if ours.status == "optimal" else ["-", "-"])]
 
-        print_table(["case", "tugplan", "M3 on HiGHS", "CP-SAT", "times M3", "times CP-SAT"], map(row, RIVAL_CASES + self.extra_cases))
+        print_table(
+            ["case", "tugplan", "M3 on HiGHS", "CP-SAT", "times M3", "times CP-SAT"],
+            map(row, RIVAL_CASES + self.extra_cases),
+        )
 
     def work(self) -> None:
         def row(name: str, instance: Path, *flags: str) -> list[object]:
@@ -100,7 +113,11 @@ class Bench:
             yield row("guangzhou-25-dynamic, compromise", INSTANCES / "guangzhou-25-dynamic.json")
             yield row("guangzhou-25, paper rules, fuel", GUANGZHOU, "--rules", "paper", *FUEL)
             yield row("guangzhou-25, paper rules, compromise", GUANGZHOU, "--rules", "paper")
-            yield row("600 tasks, 360 tugs, fuel", self.make("generate", "--tasks", "600", "--tugs", "360", "--bases", "16"), *FUEL)
+            yield row(
+                "600 tasks, 360 tugs, fuel",
+                self.make("generate", "--tasks", "600", "--tugs", "360", "--bases", "16"),
+                *FUEL,
+            )
 
         print_table(["work", "result"], rows())
 
@@ -128,7 +145,14 @@ class Bench:
         jobs = self.log / "jobs-2017.csv"
         with jobs.open() as rows:
             days = sorted({row["start"][:10] for row in csv.DictReader(rows)})
-        sheets: list[str | Path] = ["--jobs", jobs, "--fleet", self.log / "fleet.csv", "--places", self.log / "places.csv"]
+        sheets: list[str | Path] = [
+            "--jobs",
+            jobs,
+            "--fleet",
+            self.log / "fleet.csv",
+            "--places",
+            self.log / "places.csv",
+        ]
         flags = "--column served_by=tugs_used --default window_min=15 --bases 9001,9002 --speed-knots 8 --skip-bad-rows"
         self.summarise("Kaohsiung, 2017", (self.make("import", *sheets, *flags.split(), "--day", day) for day in days))
 
@@ -153,7 +177,9 @@ def main() -> None:
     parser.add_argument("--kaohsiung", type=Path, metavar="FOLDER", help="with jobs-2017.csv, fleet.csv and places.csv")
     given = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(given.binary, given.time_limit, given.threads, given.seeds, given.case, given.kaohsiung, Path(scratch))
+        bench = Bench(
+            given.binary, given.time_limit, given.threads, given.seeds, given.case, given.kaohsiung, Path(scratch)
+        )
         for suite in given.suite or SUITES:
             SUITES[suite](bench)
 
