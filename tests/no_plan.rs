@@ -133,7 +133,7 @@ fn the_least_lateness_is_that_of_brute_force() {
 #[test]
 fn a_busy_day_with_too_few_tugs_names_a_small_clash() {
     let busy = edited(&Recipe::new(100, 60, 4).generate().unwrap(), |spec| {
-        spec.tugs.truncate(20);
+        spec.tugs.truncate(15);
         spec.tasks.iter_mut().for_each(|task| task.earliest_min += 200.0);
     });
     let found = reasons(&busy, |_| {});
