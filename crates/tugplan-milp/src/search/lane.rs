@@ -150,6 +150,7 @@ impl<'a> Lane<'a> {
                 continue;
             }
             self.nodes += 1;
+            self.lp.set_strict(false);
             self.lp.drop_idle_rows(IDLE_SOLVES);
             if !self.enter(&node)? {
                 continue;
@@ -231,6 +232,10 @@ impl<'a> Lane<'a> {
             // A sliver of a column can leak through a big-M row, so whatever is not whole is branched on.
             if let Some((_, candidates)) = candidates.or_else(|| Candidate::all(self.reduced, &support, ZERO)) {
                 return Ok(Step::Branch(candidates));
+            }
+            // So can the simplex's tolerance, which a big M multiplies.
+            if self.lp.set_strict(true) {
+                continue;
             }
             self.unsettled = self.unsettled.min(node.bound);
             return Ok(Step::Closed);

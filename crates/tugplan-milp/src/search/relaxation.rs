@@ -27,6 +27,7 @@ pub(super) struct Relaxation<'m> {
     rows: Vec<RowId>,
     /// For each LP row, the solves since it last had a dual.
     ages: Vec<u32>,
+    is_strict: bool,
     cuts: Rows,
     cut_names: Vec<Name>,
     pub lower: Vec<f64>,
@@ -58,6 +59,7 @@ impl<'m> Relaxation<'m> {
             positions: vec![ABSENT; matrix.width()],
             rows: Vec::new(),
             ages: Vec::new(),
+            is_strict: false,
             cuts: Rows::default(),
             cut_names: Vec::new(),
             lower: matrix.lower.clone(),
@@ -80,6 +82,15 @@ impl<'m> Relaxation<'m> {
     /// On a small one they take longer than they save.
     pub fn is_large(&self) -> bool {
         self.rows.len() > 1200
+    }
+
+    /// A strict LP keeps its rows and bounds a hundred times more closely. Returns whether this was a change.
+    pub fn set_strict(&mut self, is_strict: bool) -> bool {
+        let is_change = std::mem::replace(&mut self.is_strict, is_strict) != is_strict;
+        if is_change {
+            self.highs.set_number(c"primal_feasibility_tolerance", if is_strict { 1e-9 } else { 1e-7 });
+        }
+        is_change
     }
 
     fn has(&self, column: usize) -> bool {
