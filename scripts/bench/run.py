@@ -21,6 +21,8 @@ RIVAL_CASES = [
     *(INSTANCES / f"reference/{name}-0.json" for name in ("size-32", "size-45", "hard-32", "hard-45")),
 ]
 FUEL = ("--objective", "fuel")
+# A rival gets at least this many times tugplan's time.
+LEAST_RATIO = 10
 
 
 @dataclass
@@ -66,29 +68,29 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
 @dataclass
 class Bench:
     binary: Path
-    limit: str
+    limit: float
     threads: str
     seeds: int
-    extra_cases: list[Path]
+    cases: list[Path]
     log: Path | None
     scratch: Path
 
-    def solve(self, instance: Path, *flags: str) -> Result:
-        return measure(
-            [self.binary, "solve", instance, "--json", "--time-limit", self.limit, "--threads", self.threads, *flags]
-        )
+    def solve(self, instance: Path, *flags: str, limit: float | None = None) -> Result:
+        effort = ["--time-limit", str(limit or self.limit), "--threads", self.threads]
+        return measure([self.binary, "solve", instance, "--json", *effort, *flags])
 
-    def make(self, *arguments: str | Path) -> Path:
-        path = self.scratch / "instance.json"
+    def make(self, name: str, *arguments: str | Path) -> Path:
+        path = self.scratch / f"{name}.json"
         subprocess.run([self.binary, *arguments, "-o", path], check=True, stderr=subprocess.DEVNULL)
         return path
 
     def rivals(self) -> None:
         def row(case: Path) -> list[object]:
             ours = self.solve(case, *FUEL)
+            limit = max(self.limit, LEAST_RATIO * ours.seconds)
             others = [
-                self.solve(case, *FUEL, "--formulation", "m3"),
-                measure([sys.executable, HERE / "cpsat.py", case, self.limit, self.threads]),
+                self.solve(case, *FUEL, "--formulation", "m3", limit=limit),
+                measure([sys.executable, HERE / "cpsat.py", case, str(limit), self.threads]),
             ]
             for other in others:
                 # CP-SAT rounds each leg to a gram.
@@ -101,7 +103,7 @@ class Bench:
 
         print_table(
             ["case", "tugplan", "M3 on HiGHS", "CP-SAT", "times M3", "times CP-SAT"],
-            map(row, RIVAL_CASES + self.extra_cases),
+            map(row, self.cases or RIVAL_CASES),
         )
 
     def work(self) -> None:
@@ -115,28 +117,40 @@ class Bench:
             yield row("guangzhou-25, paper rules, compromise", GUANGZHOU, "--rules", "paper")
             yield row(
                 "600 tasks, 360 tugs, fuel",
-                self.make("generate", "--tasks", "600", "--tugs", "360", "--bases", "16"),
+                self.make("large", "generate", "--tasks", "600", "--tugs", "360", "--bases", "16"),
                 *FUEL,
             )
 
         print_table(["work", "result"], rows())
 
     def summarise(self, name: str, instances: Iterable[Path]) -> None:
-        results = [self.solve(instance, *FUEL) for instance in instances]
-        seconds = [result.seconds for result in results]
-        counts = [sum(result.status == status for result in results) for status in ("optimal", "infeasible")]
-        times = [f"{value:.2f}" for value in (statistics.median(seconds), max(seconds))]
-        worst_gap = max((result.gap() or 0 for result in results), default=0)
-        header = ["set", "days", "optimal", "infeasible", "median s", "worst s", "worst gap"]
-        print_table(header, [[name, len(results), *counts, *times, f"{worst_gap:.2%}"]])
+        results = {}
+        for instance in instances:
+            results[instance.stem] = self.solve(instance, *FUEL)
+            print(f"{instance.stem}: {results[instance.stem]}", file=sys.stderr)
+        slowest = max(results, key=lambda day: (results[day].status == "feasible", results[day].seconds))
+        statuses = [result.status for result in results.values()]
+        columns = {
+            "set": name,
+            "days": len(results),
+            "optimal": statuses.count("optimal"),
+            "infeasible": statuses.count("infeasible"),
+            "median": f"{statistics.median(result.seconds for result in results.values()):.2f} s",
+            "slowest": f"{slowest}: {results[slowest]}",
+            "widest gap": f"{max(result.gap() or 0 for result in results.values()):.2%}",
+        }
+        print_table(list(columns), [list(columns.values())])
+
+    def generated(self, size: int, seed: int, *flags: str) -> Path:
+        return self.make(f"size {size}, seed {seed}", "generate", "--size", str(size), "--seed", str(seed), *flags)
 
     def sizes(self) -> None:
-        recipes = [("--size", str(size), "--seed", str(seed)) for seed in range(self.seeds) for size in range(1, 46)]
-        self.summarise(f"the 45 sizes, {self.seeds} seeds", (self.make("generate", *recipe) for recipe in recipes))
+        days = (self.generated(size, seed) for seed in range(self.seeds) for size in range(1, 46))
+        self.summarise(f"the 45 sizes, {self.seeds} seeds", days)
 
     def hard(self) -> None:
-        recipes = [("--size", "45", "--dynamic-share", "0.2", "--seed", str(seed)) for seed in range(self.seeds)]
-        self.summarise("size 45, one task in five dynamic", (self.make("generate", *recipe) for recipe in recipes))
+        days = (self.generated(45, seed, "--dynamic-share", "0.2") for seed in range(self.seeds))
+        self.summarise("size 45, one task in five dynamic", days)
 
     def kaohsiung(self) -> None:
         if self.log is None:
@@ -154,7 +168,8 @@ class Bench:
             self.log / "places.csv",
         ]
         flags = "--column served_by=tugs_used --default window_min=15 --bases 9001,9002 --speed-knots 8 --skip-bad-rows"
-        self.summarise("Kaohsiung, 2017", (self.make("import", *sheets, *flags.split(), "--day", day) for day in days))
+        instances = (self.make(day, "import", *sheets, *flags.split(), "--day", day) for day in days)
+        self.summarise("Kaohsiung, 2017", instances)
 
 
 SUITES: dict[str, Callable[[Bench], None]] = {
@@ -170,10 +185,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--suite", action="append", choices=list(SUITES), help="repeat for more; all by default")
     parser.add_argument("--binary", type=Path, required=True, help=argparse.SUPPRESS)
-    parser.add_argument("--time-limit", default="60", help="seconds for each run (default: 60)")
+    parser.add_argument("--time-limit", type=float, default=60, help="seconds for each run (default: 60)")
     parser.add_argument("--threads", default="2", help="for every solver (default: 2)")
     parser.add_argument("--seeds", type=int, default=3, help="of the generated days (default: 3)")
-    parser.add_argument("--case", type=Path, action="append", default=[], help="one more instance for the rivals")
+    parser.add_argument("--case", type=Path, action="append", default=[], help="for the rivals; repeat for more")
     parser.add_argument("--kaohsiung", type=Path, metavar="FOLDER", help="with jobs-2017.csv, fleet.csv and places.csv")
     given = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
