@@ -16,6 +16,7 @@ use crate::{files, terminal};
   tugplan compare instances/sizes --shard 3/8 --results part-3.jsonl
   tugplan compare --merge part-*.jsonl --format markdown --curves curves.svg
   tugplan compare instances/sizes --methods exact --plans my-plans")]
+#[command(mut_arg("objective", |flag| flag.help("What to optimise [default: fuel]")))]
 pub struct Compare {
     /// Instance files, or folders of them; with none, the results files alone are tabulated
     #[arg(required_unless_present_any = ["results", "merge"])]
