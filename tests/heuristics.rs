@@ -57,6 +57,13 @@ fn threads_do_not_change_a_result_and_seeds_do() {
 }
 
 #[test]
+fn the_default_decoder_reaches_an_optimum_that_cheap_choices_miss() {
+    let day = load("sizes/size-01");
+    let fuel = |method| solve(&day, &options(Objective::Fuel, |options| options.method = method)).value.unwrap();
+    assert!(close(fuel(Method::Soapg), fuel(Method::Exact)));
+}
+
+#[test]
 fn soapg_has_a_valid_plan_on_all_45_sizes() {
     for size in 1..=45 {
         assert!(

@@ -11,8 +11,9 @@ use crate::crew_choice::{Offer, Pick};
 use crate::guidance::{Guidance, Prices};
 use crate::timeline::{Approach, Timeline, fair_counts, unfairness};
 
-/// How much dearer, in typical jobs, the lowest priority makes a tug than the highest.
-const TILT: f64 = 0.35;
+/// How far, in typical jobs, priorities move a tug's cost: evenly over their range, and further at its two ends.
+const EVEN_TILT: f64 = 0.3;
+const END_TILT: f64 = 2.0;
 /// A key is a cost in steps of this size, with the tug in its last bits, so that the least key names the cheapest tug.
 const KEY_STEP: f32 = 1.0 / 4096.0;
 const TUG_BITS: i32 = 10;
@@ -24,6 +25,8 @@ pub(super) struct TimedDecoder<'a> {
     makespan_floor: f64,
     fair_counts: (usize, usize),
     powers: Vec<u32>,
+    /// What each priority adds to a tug's cost.
+    tilts: Vec<f32>,
     /// For each task, the shortest minutes to it from each task and then from each base.
     minutes_to: Vec<Vec<f32>>,
 }
@@ -57,6 +60,7 @@ impl<'a> TimedDecoder<'a> {
             makespan_floor: guidance.makespan_floor,
             fair_counts: fair_counts(problem),
             powers: problem.tugs().iter().map(|tug| tug.power_hp).collect(),
+            tilts: tilts(problem.tasks.len() * problem.tugs().len()),
             minutes_to: tasks().map(minutes_to).collect(),
         }
     }
@@ -127,12 +131,11 @@ impl<'a> TimedDecoder<'a> {
         let (crisp, minutes_to) = (&self.problem.tasks[task], &self.minutes_to[task]);
         let [earliest, latest, service, home] =
             [crisp.earliest, crisp.latest, crisp.service, self.problem.home(task).1].map(|minutes| minutes as f32);
-        let (genes, tilt) =
-            (genome.0[task..].iter().step_by(self.minutes_to.len()), TILT as f32 / genome.0.len() as f32);
+        let genes = genome.0[task..].iter().step_by(self.minutes_to.len());
         for (index, ((key, tug), gene)) in keys.iter_mut().zip(fleet).zip(genes).enumerate() {
             let minutes = minutes_to[tug.place as usize];
-            let cost =
-                tug.sailing * (minutes + home) + tug.working * service - tug.rebate - tilt * gene.priority() as f32;
+            let cost = tug.sailing * (minutes + home) + tug.working * service - tug.rebate
+                + self.tilts[gene.priority() as usize];
             let arrival = tug.free + minutes;
             let is_in_time = (arrival <= latest) & (arrival + service <= tug.until) & (earliest + service <= tug.until);
             let in_time = ((cost / KEY_STEP) as i32).clamp(-1 << 20, 1 << 20) << TUG_BITS | index as i32;
@@ -192,7 +195,7 @@ impl<'a> TimedDecoder<'a> {
                 - f64::from(tug.rebate)
                 - prices.buffer * approach.buffer
                 + prices.makespan * (approach.arrival + crisp.service - self.makespan_floor).max(0.0)
-                + TILT * (1.0 - gene(task).priority() as f64 / genome.0.len() as f64);
+                + f64::from(self.tilts[gene(task).priority() as usize]);
             timeline.offer(index, task, approach, cost)
         }));
         let mut size = timeline.pick_crew(task, crew, Pick::Cheapest).unwrap_or(0);
@@ -204,6 +207,13 @@ impl<'a> TimedDecoder<'a> {
         }
         crew.truncate(size);
     }
+}
+
+/// The ends let a tug that is dear now be chosen for its later jobs. They are narrow, or a large day would be all noise.
+fn tilts(genes: usize) -> Vec<f32> {
+    let steepness = 2.0 * (genes as f64).sqrt();
+    let tilt = |rank: f64| EVEN_TILT * (1.0 - rank) + END_TILT * ((1.0 - rank).powf(steepness) - rank.powf(steepness));
+    (0..=genes).map(|priority| tilt(priority as f64 / genes as f64) as f32).collect()
 }
 
 fn tug_of(key: i32) -> TugId {

@@ -166,7 +166,12 @@ impl<'a> Comparison<'a> {
     pub fn curves(&self) -> Drawing {
         let plot = |methods: &Vec<Vec<&Run>>, by_iteration: bool| {
             // An iteration of LNS is one small move, not a generation.
-            let firsts = methods.iter().map(|runs| runs[0]).filter(|run| !by_iteration || run.effort.method != "lns");
+            let has_generations =
+                |run: &Run| run.effort.method != "lns" && run.curve.iter().any(|point| point.0.is_some());
+            let mut firsts: Vec<&Run> = methods.iter().map(|runs| runs[0]).collect();
+            firsts.retain(|run| !by_iteration || has_generations(run));
+            // The methods that are in both plots come first, so that they have the same colours in both.
+            firsts.sort_by_key(|run| !has_generations(run));
             let series = |run: &Run| {
                 let point = |&(iteration, seconds, value): &(Option<u64>, f64, f64)| {
                     Some((if by_iteration { iteration? as f64 } else { seconds }, value))
@@ -177,7 +182,8 @@ impl<'a> Comparison<'a> {
                     points: run.curve.iter().filter_map(point).collect(),
                 }
             };
-            let mut series: Vec<Series> = firsts.map(series).filter(|series| !series.points.is_empty()).collect();
+            let mut series: Vec<Series> =
+                firsts.into_iter().map(series).filter(|series| !series.points.is_empty()).collect();
             let end = series.iter().flat_map(|series| &series.points).fold(0.0, |end: f64, point| end.max(point.0));
             series.iter_mut().for_each(|series| series.points.push((end, series.points[series.points.len() - 1].1)));
             let (x_label, y_label) = (
