@@ -18,7 +18,7 @@ const ROW_WISE: HighsInt = 2;
 const MINIMISE: HighsInt = 1;
 const FEASIBLE: HighsInt = 2;
 
-const AT_LOWER: i32 = 0;
+pub(crate) const AT_LOWER: i32 = 0;
 pub(crate) const BASIC: i32 = 1;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -47,6 +47,8 @@ pub(crate) struct Highs {
     listener: Option<Box<Listener>>,
     /// Whether the loaded model has integer columns.
     is_mip: bool,
+    /// The most columns or rows that it had before a deletion.
+    longest: usize,
 }
 
 // SAFETY: a handle has no tie to the thread that made it, and `&mut self` keeps its use to one thread at a time.
@@ -90,7 +92,7 @@ fn accepted(status: HighsInt) -> Result<(), SolverError> {
 
 impl Highs {
     pub fn new() -> Self {
-        let highs = Self { handle: unsafe { Highs_create() }, listener: None, is_mip: false };
+        let highs = Self { handle: unsafe { Highs_create() }, listener: None, is_mip: false, longest: 0 };
         unsafe { Highs_setBoolOptionValue(highs.handle, c"output_flag".as_ptr(), 0) };
         highs
     }
@@ -204,12 +206,14 @@ impl Highs {
 
     pub fn delete_rows(&mut self, doomed: &[bool]) {
         assert_eq!(doomed.len(), self.height());
+        self.longest = self.longest.max(doomed.len());
         let mut mask: Vec<HighsInt> = doomed.iter().map(|&doomed| doomed.into()).collect();
         unsafe { Highs_deleteRowsByMask(self.handle, mask.as_mut_ptr()) };
     }
 
     pub fn delete_columns(&mut self, doomed: &[bool]) {
         assert_eq!(doomed.len(), self.width());
+        self.longest = self.longest.max(doomed.len());
         let mut mask: Vec<HighsInt> = doomed.iter().map(|&doomed| doomed.into()).collect();
         unsafe { Highs_deleteColsByMask(self.handle, mask.as_mut_ptr()) };
     }
@@ -227,12 +231,19 @@ impl Highs {
         })
     }
 
-    /// The status of each column and each row.
+    pub fn set_costs(&mut self, costs: &[f64]) {
+        assert_eq!(costs.len(), self.width());
+        unsafe { Highs_changeColsCostByRange(self.handle, 0, costs.len() as HighsInt - 1, costs.as_ptr()) };
+    }
+
+    /// The status of each column and each row; the slack basis if HiGHS has none.
     pub fn basis(&self) -> (Vec<i32>, Vec<i32>) {
-        let (mut columns, mut rows) = (vec![AT_LOWER; self.width()], vec![BASIC; self.height()]);
-        if self.integer_info(c"basis_validity") == 1 {
-            unsafe { Highs_getBasis(self.handle, columns.as_mut_ptr(), rows.as_mut_ptr()) };
-        }
+        // HiGHS writes all the statuses that it holds, and a deletion need not shorten those of a forgotten basis.
+        let mut columns = vec![AT_LOWER; self.width().max(self.longest)];
+        let mut rows = vec![BASIC; self.height().max(self.longest)];
+        unsafe { Highs_getBasis(self.handle, columns.as_mut_ptr(), rows.as_mut_ptr()) };
+        columns.truncate(self.width());
+        rows.truncate(self.height());
         (columns, rows)
     }
 
@@ -292,5 +303,22 @@ impl Highs {
         let (mut values, mut duals) = (vec![0.0; self.width()], vec![0.0; self.height()]);
         unsafe { Highs_getSolution(self.handle, values.as_mut_ptr(), null_mut(), null_mut(), duals.as_mut_ptr()) };
         (values, duals)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_basis_outlives_a_change_of_bounds() -> Result<(), SolverError> {
+        let mut highs = Highs::new();
+        highs.set_text(c"presolve", c"off");
+        highs.add_columns(&[1.0, 2.0], &[0.0; 2], &[9.0; 2], &Packed::new([[], []]))?;
+        highs.add_rows(&[3.0], &[3.0], &Packed::new([[(0, 1.0), (1, 1.0)]]))?;
+        assert_eq!(highs.run(), Status::Optimal);
+        highs.set_bounds(&[0], &[0.0], &[5.0])?;
+        assert_eq!(highs.basis().0, [BASIC, AT_LOWER]);
+        Ok(())
     }
 }

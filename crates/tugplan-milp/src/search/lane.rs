@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::branching::{Bound, Candidate, History, Observation};
 use super::reduced::Reduced;
-use super::relaxation::{Relaxation, ZERO};
+use super::relaxation::{Basis, Relaxation, ZERO};
 use super::{Guide, Limits, Role};
 use crate::SolverError;
 use crate::highs::ffi::Status;
@@ -15,10 +15,10 @@ const INTEGRALITY: f64 = 1e-6;
 /// A cut or lazy row leaves the LP after this many solves without a dual.
 const IDLE_SOLVES: u32 = 100;
 /// The untried candidates that a node probes: more near the root, where a choice matters most.
-const PROBES: usize = 2;
+const PROBES: usize = 1;
 const PROBES_AT_THE_TOP: usize = 6;
 const TOP_DEPTH: usize = 4;
-const PROBE_ITERATIONS: usize = 100;
+const PROBE_ITERATIONS: usize = 50;
 
 /// The bounds that a node adds to those of its ancestors.
 struct Path {
@@ -33,11 +33,13 @@ pub(super) struct Node {
     path: Option<Arc<Path>>,
     /// The branch that made it, and its parent's bound.
     branch: Option<(Candidate, usize, f64)>,
+    /// Its parent's basis, if it waits.
+    basis: Option<Arc<Basis>>,
 }
 
 impl Node {
     pub fn root(bound: f64) -> Self {
-        Self { bound, depth: 0, path: None, branch: None }
+        Self { bound, depth: 0, path: None, branch: None, basis: None }
     }
 
     fn restrict(&mut self, bounds: Vec<Bound>) {
@@ -92,6 +94,8 @@ pub(super) struct Lane<'a> {
     /// The least bound of a leaf that rounding kept from being settled.
     pub unsettled: f64,
     pub nodes: usize,
+    /// Whether so few nodes wait that more may keep a basis.
+    pub has_room: bool,
 }
 
 impl<'a> Lane<'a> {
@@ -116,6 +120,7 @@ impl<'a> Lane<'a> {
             found: None,
             unsettled: f64::INFINITY,
             nodes: 0,
+            has_room: true,
         }
     }
 
@@ -154,6 +159,9 @@ impl<'a> Lane<'a> {
             self.lp.drop_idle_rows(IDLE_SOLVES);
             if !self.enter(&node)? {
                 continue;
+            }
+            if let Some(basis) = node.basis.take() {
+                self.lp.restore(&basis)?;
             }
             match self.evaluate(&mut node)? {
                 Step::Closed => {}
@@ -209,6 +217,9 @@ impl<'a> Lane<'a> {
             node.bound = node.bound.max(bound);
             if node.bound >= self.cutoff() {
                 return Ok(Step::Closed);
+            }
+            if self.lp.tilt_may_hide(node.bound, self.cutoff()) && self.lp.set_strict(true) {
+                continue;
             }
             let support = self.lp.support();
             let candidates = Candidate::all(self.reduced, &support, INTEGRALITY);
@@ -278,6 +289,7 @@ impl<'a> Lane<'a> {
 
     fn branch(&mut self, node: Node, candidates: Vec<Candidate>) -> Result<(), SolverError> {
         let values = self.lp.values.clone();
+        let basis = (self.lp.is_large() && self.has_room).then(|| Arc::new(self.lp.basis()));
         let (candidate, gains, bounds) = self.choose(&node, candidates, &values)?;
         let mut children = Vec::new();
         // The plunge follows the branch that changes the least.
@@ -296,7 +308,7 @@ impl<'a> Lane<'a> {
         }
         let mut children = children.into_iter();
         self.current = children.next();
-        self.open.extend(children);
+        self.open.extend(children.map(|child| Node { basis: basis.clone(), ..child }));
         Ok(())
     }
 

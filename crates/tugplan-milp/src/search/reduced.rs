@@ -3,8 +3,13 @@
 use super::{Cut, Guide, Role, Root, Split, Support};
 use crate::matrix::{Matrix, Row, Sense};
 
+/// A dual past this would bring its rounding error into the costs.
+const PRICEABLE: f64 = 1e5;
+
 pub(super) struct Reduced {
     pub matrix: Matrix,
+    /// The size of the largest cost that the model gave a column here.
+    pub largest_cost: f64,
     /// The model's column behind each column here.
     pub origins: Vec<usize>,
     positions: Vec<Option<u32>>,
@@ -41,6 +46,7 @@ impl Reduced {
                 integer: origins.iter().map(|&column| full.integer[column]).collect(),
                 rows: Default::default(),
             },
+            largest_cost: origins.iter().map(|&column| full.cost[column].abs()).fold(0.0, f64::max),
             roles: origins.iter().map(|&column| full.integer[column].then(|| guide.role(column))).collect(),
             bounds_with: origins.iter().copied().map(bound_with).collect(),
             splits: Vec::new(),
@@ -50,6 +56,7 @@ impl Reduced {
             positions,
         };
         full.rows.iter().for_each(|row| reduced.keep_row(row));
+        root.equations().filter(|(_, dual)| dual.abs() < PRICEABLE).for_each(|(row, dual)| reduced.price_in(row, dual));
         reduced.keep_splits(splits);
         reduced.identities.extend(reduced.origins.iter().map(|column| splits.len() + column));
         reduced
@@ -75,6 +82,15 @@ impl Reduced {
         };
         if !implied {
             self.matrix.rows.push(terms, row.sense, row.limit);
+        }
+    }
+
+    /// Subtracting a multiple of an equation from the objective changes no solution's cost. With the root's duals as
+    /// the multiples, the dual simplex sets out from near its goal.
+    fn price_in(&mut self, equation: Row, dual: f64) {
+        self.matrix.offset += dual * equation.limit;
+        for (column, factor) in self.own_terms(equation.terms()) {
+            self.matrix.cost[column] -= dual * factor;
         }
     }
 

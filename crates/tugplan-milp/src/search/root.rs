@@ -14,6 +14,8 @@ const FEW: usize = 4;
 const STEPS_PER_SWEEP: usize = 120;
 /// The mean miss of a row below which a solution is worth cutting.
 const NEARLY_FEASIBLE: f64 = 0.004;
+/// Past this multiple of the first balance, the duals overshoot and the bound stops rising.
+const MOST_BALANCE: f64 = 2.0;
 
 /// A rough solution by name, to start the LP of a similar model from.
 #[derive(Debug, Clone, Default)]
@@ -38,9 +40,10 @@ pub struct Root<'m> {
     balance: f64,
     /// The mean cost. The balance falls far below it as a solution settles, and must rise again after a change.
     first_balance: f64,
-    /// The best bound so far, and the reduced costs that add to it.
+    /// The best bound so far, the reduced costs that add to it, and the duals that gave it.
     bound: f64,
     bounding_costs: Vec<f64>,
+    bounding_duals: Vec<f64>,
     /// A bound past this proves that there is no solution.
     unreachable_cost: f64,
 }
@@ -68,6 +71,7 @@ impl<'m> Root<'m> {
             first_balance,
             bound: f64::NEG_INFINITY,
             bounding_costs: Vec::new(),
+            bounding_duals: Vec::new(),
             unreachable_cost: matrix.unreachable_cost(),
         };
         root.add_cuts(cuts);
@@ -110,6 +114,7 @@ impl<'m> Root<'m> {
         if bound > self.bound {
             self.bound = if bound > self.unreachable_cost { f64::INFINITY } else { bound };
             self.bounding_costs.clone_from(&reduced_costs);
+            self.bounding_duals.clone_from(&self.point.duals);
         }
         self.reduced_costs = reduced_costs;
     }
@@ -166,12 +171,23 @@ impl<'m> Root<'m> {
                 return;
             }
             let (gap, infeasibility) = self.sweep();
+            // While no solution is known there may be none, and duals must grow freely to prove that.
+            if cutoff.is_finite() {
+                self.balance = self.balance.min(MOST_BALANCE * self.first_balance);
+            }
             let is_near = infeasibility < NEARLY_FEASIBLE;
             let cuts = if is_near { self.add_cuts(guide.cuts(&self.support())) } else { 0 };
             if is_near && gap <= accuracy * self.bound.abs() && cuts * 200 <= self.eager.len() {
                 return;
             }
         }
+    }
+
+    /// Returns to the duals that gave the bound, since the steps can wander from them.
+    pub fn keep_best_duals(&mut self) {
+        let rows = self.point.duals.len();
+        self.point.duals.clone_from(&self.bounding_duals);
+        self.point.duals.resize(rows, 0.0);
     }
 
     /// Narrows a column's bounds, for a dive. From then on, the bounds on cost hold only within them.
@@ -201,6 +217,11 @@ impl<'m> Root<'m> {
     /// A solution costs at least [`Self::bound`] plus this for each unit of each column that may be zero.
     pub fn reduced_cost(&self, column: usize) -> f64 {
         self.bounding_costs[column].max(0.0)
+    }
+
+    /// The model's equations, each with its dual in the bound.
+    pub(super) fn equations(&self) -> impl Iterator<Item = (Row<'_>, f64)> {
+        self.rows().zip(self.bounding_duals.iter().copied()).filter(|(row, _)| row.sense == Sense::Equal)
     }
 
     /// The cuts that have a dual.

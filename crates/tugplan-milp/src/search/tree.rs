@@ -11,6 +11,11 @@ use crate::{Clock, SolverError};
 
 /// The simplex iterations of one lane in one round.
 const ROUND: usize = 800;
+/// A search without a limit on its work lengthens its rounds by this step, up to the longest: lanes then wait less.
+const ROUND_GROWTH: usize = 100;
+const LONGEST_ROUND: usize = 4000;
+/// The waiting nodes past which no more keep a basis, which holds a long search's memory down.
+const MOST_BASES: usize = 2000;
 /// The nodes that a lane is dealt for one round.
 const HAND: usize = 24;
 
@@ -36,6 +41,15 @@ impl Limits {
         let improving =
             if incumbent.is_finite() { incumbent - self.noise - self.gap * incumbent.abs() } else { incumbent };
         improving.min(self.ceiling)
+    }
+
+    fn work_in(&self, round: usize) -> usize {
+        match round {
+            // One node each, until there are enough to deal.
+            0..4 => 1,
+            _ if self.work == usize::MAX => (round * ROUND_GROWTH).clamp(ROUND, LONGEST_ROUND),
+            _ => ROUND,
+        }
     }
 }
 
@@ -93,7 +107,7 @@ impl<'a> Tree<'a> {
             (0..count * HAND)
                 .map_while(|card| Some((card % count, open.pop()?)))
                 .for_each(|(lane, node)| lanes[lane].open.push(node));
-            run_round(&mut lanes, limits.threads, if round < 4 { 1 } else { ROUND })?;
+            run_round(&mut lanes, limits.threads, limits.work_in(round))?;
             for index in 0..count {
                 let lane = &mut lanes[index];
                 open.append(&mut lane.open);
@@ -107,7 +121,9 @@ impl<'a> Tree<'a> {
                         .for_each(|other| lanes[other].history.record(observation));
                 }
             }
-            lanes.iter_mut().for_each(|lane| lane.incumbent = incumbent);
+            for lane in &mut lanes {
+                (lane.incumbent, lane.has_room) = (incumbent, open.len() < MOST_BASES);
+            }
             let cutoff = limits.cutoff(incumbent);
             let least_open = open
                 .peek()
@@ -127,9 +143,8 @@ impl<'a> Tree<'a> {
 
 /// A lane's LP.
 fn relaxation<'m>(reduced: &'m Reduced, root: &Root, limits: &Limits) -> Result<Relaxation<'m>, SolverError> {
-    let matrix = &reduced.matrix;
-    let columns: Vec<usize> = matrix.eager_columns().collect();
-    let mut lp = Relaxation::new(matrix, &columns, &limits.clock)?;
+    let columns: Vec<usize> = reduced.matrix.eager_columns().collect();
+    let mut lp = Relaxation::new(reduced, &columns, &limits.clock)?;
     lp.add_cuts(reduced.own_cuts(root.binding_cuts().collect()))?;
     Ok(lp)
 }

@@ -15,6 +15,8 @@ const LOOK_WORK: usize = 80;
 const MANY_ARCS: usize = 60;
 /// By this factor each ceiling is further above the LP's bound than the one before.
 const CEILING_GROWTH: f64 = 1.45;
+/// A ceiling is worth its own search only if the last search would have this many times its arcs.
+const CEILING_SAVING: f64 = 1.6;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Ending {
@@ -56,11 +58,13 @@ pub(super) fn branch(
             brancher.look(&narrowed)?;
         }
     }
+    let arcs_below = |limit: f64| arc_bounds.partition_point(|&bound| bound < limit) as f64;
     // Each search under a ceiling either finds the optimum or raises the bound to that ceiling.
     while !brancher.is_over() {
         let (room, gap) = (ceiling - root.bound(), limits.cutoff(brancher.found.cost()) - root.bound());
         // A ceiling that barely clears the bound, or leaves nearly all arcs, would only add a search.
         let is_last = room * CEILING_GROWTH >= gap
+            || arcs_below(root.bound() + gap) < CEILING_SAVING * arcs_below(ceiling)
             || room < 1e-5 * root.bound().abs().max(1e-3)
             || arc_bounds.last().is_none_or(|&last| ceiling > last);
         let ending = brancher.search(&bounds_with, if is_last { limits.ceiling } else { ceiling })?;

@@ -137,6 +137,9 @@ impl<'a> Search<'a> {
             found.as_deref().map_or(f64::INFINITY, |found| self.cutoff(found)),
             &self.effort.clock(),
         );
+        if (accuracy, sweeps) == FINE {
+            root.keep_best_duals();
+        }
         (self.warm, self.warm_grids) = (root.warm_start(), compact.network.grids.clone());
         let Some(found) = found else { return };
         // An LP's solution is often whole, or so near that rounding it gives a plan.

@@ -1,6 +1,17 @@
 //! The simplex on some of a matrix's columns and rows, which bounds the whole matrix.
 
+mod basis;
+
+pub(super) use basis::Basis;
+
+use std::hash::BuildHasher;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
 use super::Cut;
+use super::reduced::Reduced;
 use crate::highs::ffi::{BASIC, Highs, Status};
 use crate::matrix::{Matrix, Packed, Row, Rows, Sense};
 use crate::{Clock, Name, SolverError};
@@ -8,9 +19,11 @@ use crate::{Clock, Name, SolverError};
 const ABSENT: u32 = u32::MAX;
 /// Values below this are zero.
 pub(super) const ZERO: f64 = 1e-9;
+/// The most by which a large LP's costs are tilted, as a share of the largest.
+const TILT: f64 = 1e-5;
 
 /// A row of the matrix, or a cut found since.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 enum RowId {
     Own(usize),
     Cut(usize),
@@ -28,8 +41,12 @@ pub(super) struct Relaxation<'m> {
     /// For each LP row, the solves since it last had a dual.
     ages: Vec<u32>,
     is_strict: bool,
+    /// Breaks ties between costs. HiGHS's own perturbation is drawn anew in each run, and so unsettles each warm start.
+    /// Bounds are computed from the true costs.
+    tilt: f64,
     cuts: Rows,
-    cut_names: Vec<Name>,
+    /// The same cuts, for saved bases to share.
+    shared_cuts: IndexMap<Name, Arc<Cut>>,
     pub lower: Vec<f64>,
     pub upper: Vec<f64>,
     pub values: Vec<f64>,
@@ -40,7 +57,8 @@ pub(super) struct Relaxation<'m> {
 
 impl<'m> Relaxation<'m> {
     /// An LP with these columns and all rows but the lazy ones.
-    pub fn new(matrix: &'m Matrix, columns: &[usize], clock: &Clock) -> Result<Self, SolverError> {
+    pub fn new(reduced: &'m Reduced, columns: &[usize], clock: &Clock) -> Result<Self, SolverError> {
+        let (matrix, largest) = (&reduced.matrix, reduced.largest_cost);
         let mut highs = Highs::new();
         highs.set_integer(c"threads", 1);
         highs.set_text(c"solver", c"simplex");
@@ -48,9 +66,9 @@ impl<'m> Relaxation<'m> {
         // Flow rows need no scaling, and steepest edge pays on them at every size.
         highs.set_integer(c"simplex_scale_strategy", 0);
         highs.set_integer(c"simplex_dual_edge_weight_strategy", 2);
+        highs.set_number(c"dual_simplex_cost_perturbation_multiplier", 0.0);
         let clock = clock.clone();
         highs.listen(move |_| clock() <= 0.0);
-        let largest = matrix.cost.iter().fold(0.0, |largest: f64, cost| largest.max(cost.abs()));
         let mut relaxation = Self {
             matrix,
             highs,
@@ -60,8 +78,9 @@ impl<'m> Relaxation<'m> {
             rows: Vec::new(),
             ages: Vec::new(),
             is_strict: false,
+            tilt: 0.0,
             cuts: Rows::default(),
-            cut_names: Vec::new(),
+            shared_cuts: IndexMap::new(),
             lower: matrix.lower.clone(),
             upper: matrix.upper.clone(),
             values: matrix.lower.clone(),
@@ -73,24 +92,47 @@ impl<'m> Relaxation<'m> {
         relaxation.add_columns(columns.iter().copied().chain(bounded_away))?;
         let eager = (0..matrix.rows.len()).filter(|&row| matrix.rows.get(row).sense != Sense::Lazy);
         relaxation.add_rows(eager.map(RowId::Own).collect())?;
-        let perturbation = if relaxation.is_large() { 30.0 } else { 0.0 };
-        relaxation.highs.set_number(c"dual_simplex_cost_perturbation_multiplier", perturbation);
+        if relaxation.is_large() {
+            relaxation.tilt = TILT * largest;
+            relaxation.load_costs();
+        }
         Ok(relaxation)
     }
 
-    /// A large LP stalls among its ties and its nodes are dear, so perturbing costs and probing branches pay.
-    /// On a small one they take longer than they save.
+    /// A large LP stalls among its ties and its nodes are dear, so tilting costs, probing branches and keeping
+    /// bases pay. On a small one they take longer than they save.
     pub fn is_large(&self) -> bool {
         self.rows.len() > 1200
     }
 
-    /// A strict LP keeps its rows and bounds a hundred times more closely. Returns whether this was a change.
+    /// A strict LP keeps its rows and bounds a hundred times more closely, and has no tilt.
+    /// Returns whether this was a change.
     pub fn set_strict(&mut self, is_strict: bool) -> bool {
         let is_change = std::mem::replace(&mut self.is_strict, is_strict) != is_strict;
         if is_change {
             self.highs.set_number(c"primal_feasibility_tolerance", if is_strict { 1e-9 } else { 1e-7 });
+            self.load_costs();
         }
         is_change
+    }
+
+    /// The costs that HiGHS sees.
+    fn lp_costs(&self, columns: &[usize]) -> Vec<f64> {
+        let tilt = if self.is_strict { 0.0 } else { self.tilt };
+        let cost =
+            |column: usize| self.matrix.cost[column] - tilt * scatter(column) / self.matrix.upper[column].max(1.0);
+        columns.iter().map(|&column| cost(column) * self.scale).collect()
+    }
+
+    fn load_costs(&mut self) {
+        if self.tilt > 0.0 {
+            self.highs.set_costs(&self.lp_costs(&self.columns));
+        }
+    }
+
+    /// Whether it may be the tilt alone that keeps the last run's `bound` below `cutoff`.
+    pub fn tilt_may_hide(&self, bound: f64, cutoff: f64) -> bool {
+        bound + self.tilt * self.rows.len() as f64 > cutoff && self.matrix.objective(&self.values) >= cutoff
     }
 
     fn has(&self, column: usize) -> bool {
@@ -117,13 +159,8 @@ impl<'m> Relaxation<'m> {
             return Ok(());
         }
         let entries = Packed::new(self.rows.iter().map(|&id| self.lp_terms(id, first))).transposed(new.len());
-        let pick = |from: &[f64], scale: f64| new.iter().map(|&column| from[column] * scale).collect::<Vec<_>>();
-        self.highs.add_columns(
-            &pick(&self.matrix.cost, self.scale),
-            &pick(&self.lower, 1.0),
-            &pick(&self.upper, 1.0),
-            &entries,
-        )
+        let pick = |from: &[f64]| new.iter().map(|&column| from[column]).collect::<Vec<_>>();
+        self.highs.add_columns(&self.lp_costs(new), &pick(&self.lower), &pick(&self.upper), &entries)
     }
 
     /// A row's terms in the LP columns from `first` on, counted from there.
@@ -142,24 +179,25 @@ impl<'m> Relaxation<'m> {
         self.highs.add_rows(&floors, &limits, &entries)
     }
 
-    pub fn add_cuts(&mut self, cuts: Vec<Cut>) -> Result<(), SolverError> {
-        let mut ids = Vec::new();
-        for cut in cuts {
-            let known = self.cut_names.iter().position(|&name| name == cut.name);
-            ids.push(RowId::Cut(known.unwrap_or(self.cut_names.len())));
-            if known.is_none() {
-                self.cut_names.push(cut.name);
-                self.cuts.push(cut.terms, Sense::AtMost, 0.0);
-            }
-        }
-        ids.retain(|id| !self.rows.contains(id));
+    /// Adds rows, with every column of those that are the matrix's own.
+    fn add_whole_rows(&mut self, ids: Vec<RowId>) -> Result<(), SolverError> {
+        let own = ids.iter().filter(|id| matches!(id, RowId::Own(_)));
+        let columns: Vec<usize> = own.flat_map(|&id| self.row(id).terms()).map(|(column, _)| column).collect();
+        self.add_columns(columns)?;
         self.add_rows(ids)
     }
 
-    /// Starts from the basis of an LP with the same columns and rows.
-    pub fn copy_basis(&mut self, other: &Relaxation) {
-        let (columns, rows) = other.highs.basis();
-        self.highs.set_basis(&columns, &rows);
+    fn cut_id(&mut self, cut: Arc<Cut>) -> RowId {
+        RowId::Cut(self.shared_cuts.get_index_of(&cut.name).unwrap_or_else(|| {
+            self.cuts.push(cut.terms.iter().copied(), Sense::AtMost, 0.0);
+            self.shared_cuts.insert_full(cut.name, cut).0
+        }))
+    }
+
+    pub fn add_cuts(&mut self, cuts: Vec<Cut>) -> Result<(), SolverError> {
+        let mut ids: Vec<RowId> = cuts.into_iter().map(|cut| self.cut_id(Arc::new(cut))).collect();
+        ids.retain(|id| !self.rows.contains(id));
+        self.add_rows(ids)
     }
 
     /// Adds the lazy rows that the values break, with their columns. Returns whether there were any.
@@ -169,10 +207,10 @@ impl<'m> Relaxation<'m> {
             let lazy = matrix.rows.get(row);
             lazy.sense == Sense::Lazy && lazy.excess(&self.values) > 1e-7 && !self.rows.contains(&RowId::Own(row))
         };
-        let broken: Vec<usize> = (0..matrix.rows.len()).filter(is_broken).collect();
-        self.add_columns(broken.iter().flat_map(|&row| matrix.rows.get(row).terms()).map(|(column, _)| column))?;
-        self.add_rows(broken.iter().copied().map(RowId::Own).collect())?;
-        Ok(!broken.is_empty())
+        let broken: Vec<RowId> = (0..matrix.rows.len()).filter(is_broken).map(RowId::Own).collect();
+        let has_any = !broken.is_empty();
+        self.add_whole_rows(broken)?;
+        Ok(has_any)
     }
 
     /// Takes out the cuts and lazy rows that have been slack for `age` solves, once there are enough to be worth it.
@@ -276,4 +314,10 @@ impl<'m> Relaxation<'m> {
             .filter(|(_, value)| value.abs() > ZERO)
             .collect()
     }
+}
+
+/// A share in [0, 1) that looks random, and is the same in every lane and run.
+fn scatter(column: usize) -> f64 {
+    let hash = FxBuildHasher.hash_one(FxBuildHasher.hash_one(column) ^ column as u64);
+    f64::from(hash as u32) / (f64::from(u32::MAX) + 1.0)
 }
