@@ -118,7 +118,7 @@ fn the_reference_values_hold() {
         let row: Value = serde_json::from_str(line).unwrap();
         let (case, given, expected) = (row["case"].as_str().unwrap(), &row["options"], &row["expect"]);
         let day = match case {
-            "hard-45-0" | "guangzhou-25-dynamic" => continue,
+            "guangzhou-25-dynamic" => continue,
             "guangzhou-25" => load(case),
             _ => load(&format!("reference/{case}")),
         };
