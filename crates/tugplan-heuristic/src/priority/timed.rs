@@ -134,8 +134,8 @@ impl<'a> TimedDecoder<'a> {
         let genes = genome.0[task..].iter().step_by(self.minutes_to.len());
         for (index, ((key, tug), gene)) in keys.iter_mut().zip(fleet).zip(genes).enumerate() {
             let minutes = minutes_to[tug.place as usize];
-            let cost = tug.sailing * (minutes + home) + tug.working * service - tug.rebate
-                + self.tilts[gene.priority() as usize];
+            let cost =
+                tug.sailing * (minutes + home) + tug.working * service - tug.rebate + self.tilts[gene.priority()];
             let arrival = tug.free + minutes;
             let is_in_time = (arrival <= latest) & (arrival + service <= tug.until) & (earliest + service <= tug.until);
             let in_time = ((cost / KEY_STEP) as i32).clamp(-1 << 20, 1 << 20) << TUG_BITS | index as i32;
@@ -195,7 +195,7 @@ impl<'a> TimedDecoder<'a> {
                 - f64::from(tug.rebate)
                 - prices.buffer * approach.buffer
                 + prices.makespan * (approach.arrival + crisp.service - self.makespan_floor).max(0.0)
-                + f64::from(self.tilts[gene(task).priority() as usize]);
+                + f64::from(self.tilts[gene(task).priority()]);
             timeline.offer(index, task, approach, cost)
         }));
         let mut size = timeline.pick_crew(task, crew, Pick::Cheapest).unwrap_or(0);
