@@ -59,8 +59,11 @@ impl Problem {
         let mut through_base = vec![f64::INFINITY; count * count];
         for (from, shortest) in through_base.chunks_mut(count.max(1)).enumerate() {
             for (inward, onward) in km.base_to_end.iter().zip(&km.base_to_start) {
+                let inward = inward[from];
                 for (shortest, onward) in shortest.iter_mut().zip(onward) {
-                    *shortest = shortest.min(inward[from] + onward);
+                    // Distances are never NaN, and `f64::min`'s care for it slows the largest days by a second.
+                    let length = inward + onward;
+                    *shortest = if length < *shortest { length } else { *shortest };
                 }
             }
         }
