@@ -18,9 +18,20 @@ const MAX_ROUNDS: usize = 30;
 /// Past this many arcs, the rounds of refinement work on a few arcs per task.
 const MANY_ARCS: usize = 150_000;
 const FEW_ARCS: usize = 8;
-/// The accuracy and the most sweeps of an LP that only guides the refinement, and of the one that gives the bound.
-const ROUGH: (f64, usize) = (2e-3, 15);
-const FINE: (f64, usize) = (1e-4, 30);
+/// How far an LP is solved.
+#[derive(Clone, Copy)]
+struct Precision {
+    /// The relative gap at which it stops.
+    accuracy: f64,
+    sweeps: usize,
+    /// Whether it ends on the duals that gave its bound, not on the last ones.
+    keeps_best_duals: bool,
+}
+
+/// For an LP that only guides the refinement.
+const ROUGH: Precision = Precision { accuracy: 2e-3, sweeps: 15, keeps_best_duals: false };
+/// For the LP that gives the bound.
+const FINE: Precision = Precision { accuracy: 1e-4, sweeps: 30, keeps_best_duals: true };
 /// Less flow than this is the rough solution's noise.
 const IN_USE: f64 = 0.03;
 
@@ -123,21 +134,15 @@ impl<'a> Search<'a> {
     }
 
     /// Solves the whole model's LP, or with `found` absent a sieved one's, and keeps it as the next start.
-    fn solve_root(
-        &mut self,
-        root: &mut Root,
-        compact: &Compact,
-        (accuracy, sweeps): (f64, usize),
-        found: Option<&mut Found>,
-    ) {
+    fn solve_root(&mut self, root: &mut Root, compact: &Compact, precision: Precision, found: Option<&mut Found>) {
         root.solve(
             compact,
-            accuracy,
-            sweeps,
+            precision.accuracy,
+            precision.sweeps,
             found.as_deref().map_or(f64::INFINITY, |found| self.cutoff(found)),
             &self.effort.clock(),
         );
-        if (accuracy, sweeps) == FINE {
+        if precision.keeps_best_duals {
             root.keep_best_duals();
         }
         (self.warm, self.warm_grids) = (root.warm_start(), compact.network.grids.clone());
