@@ -42,37 +42,12 @@
 //! may change.
 #![warn(missing_docs)]
 
-mod error;
-mod explain;
-mod export;
-mod lateness;
-mod optimiser;
-mod options;
-mod payoff;
-mod replan;
-mod solve;
-mod step;
-#[doc(hidden)]
-pub mod studies;
-
-pub use error::Error;
-pub use export::{Export, ExportedModel, ModelFormat};
-pub use options::{Formulation, Method, Options, Progress, Solver, WarmStart};
-pub use replan::replan;
-pub use solve::solve;
-pub use tugplan_core::check::{Rule, Verdict, Violation};
-pub use tugplan_core::instance::{Distances, InstanceSpec, Place, PlaceDistance, TaskSpec, TugSpec};
-pub use tugplan_core::plan::{Change, PlannedJob, Route};
-pub use tugplan_core::{
-    InputError, Instance, Memberships, Objective, Parameters, Payoff, Plan, Rules, Scores, Status, Trapezoid,
+pub use tugplan_planner::solve::solve;
+pub use tugplan_planner::{
+    Change, Decoder, Distances, Error, Export, ExportedModel, Formulation, InputError, Instance, InstanceSpec, Layout,
+    Memberships, Method, ModelFormat, Objective, Options, Parameters, Payoff, Place, PlaceDistance, Plan, PlannedJob,
+    Progress, Recipe, Route, Rule, Rules, Scores, Solver, Status, TaskSpec, Trapezoid, TugSpec, Verdict, Violation,
+    WarmStart, check, replan,
 };
-pub use tugplan_heuristic::generate::{Layout, Recipe};
-pub use tugplan_heuristic::priority::Decoder;
-
-/// Scores a plan and lists every rule that it breaks, under the `rules` and `parameters` that it records.
-///
-/// Fails if the plan names a tug, task or base that the instance does not have.
-pub fn check(instance: &Instance, plan: &Plan) -> Result<Verdict, InputError> {
-    plan.parameters.validate()?;
-    Ok(tugplan_core::check(instance, plan.rules, &plan.parameters, &plan.resolve(instance)?))
-}
+#[doc(hidden)]
+pub use tugplan_studies as studies;

@@ -1,0 +1,246 @@
+//! The flags that commands share, and how they become [`Options`].
+
+use std::path::Path;
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use tugplan_planner::{Decoder, Formulation, Method, Objective, Options, Parameters, Rules, Scores, Solver, WarmStart};
+
+use crate::files;
+
+pub const METHODS: &[(&str, Method)] = &[
+    ("exact", Method::Exact),
+    ("soapg", Method::Soapg),
+    ("ga", Method::Ga),
+    ("soa", Method::Soa),
+    ("sa", Method::Sa),
+    ("lns", Method::Lns),
+    ("tsd", Method::Tsd),
+    ("fat", Method::Fat),
+    ("uwat", Method::Uwat),
+];
+const OBJECTIVES: &[(&str, Objective)] = &[
+    ("compromise", Objective::Compromise),
+    ("fuel", Objective::Fuel),
+    ("buffer", Objective::Buffer),
+    ("makespan", Objective::Makespan),
+];
+const SWITCH: &[(&str, bool)] = &[("on", true), ("off", false), ("true", true), ("false", false)];
+
+/// A parser for one of some names. The library's enums stay free of clap this way.
+pub fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: &'static [(&'static str, T)],
+) -> impl TypedValueParser<Value = T> {
+    let chosen = |name: String| choices.iter().find(|choice| choice.0 == name).expect("clap has checked the name").1;
+    PossibleValuesParser::new(choices.iter().map(|choice| choice.0)).map(chosen)
+}
+
+pub fn three_numbers(text: &str) -> Result<[f64; 3], String> {
+    let numbers: Result<Vec<f64>, _> = text.split(',').map(|number| number.trim().parse()).collect();
+    numbers
+        .ok()
+        .and_then(|numbers| numbers.try_into().ok())
+        .ok_or_else(|| "expected three numbers, for fuel, buffer and makespan, with commas between".to_owned())
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds >= 0.0 && seconds.is_finite() => {
+            Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+        }
+        _ => Err("expected a number of seconds that is not negative".to_owned()),
+    }
+}
+
+#[derive(Args, Clone)]
+#[command(next_help_heading = "Rules")]
+pub struct RuleFlags {
+    /// `port` gives plans that can be sailed; `paper` is M3 as printed, with the next three off [default: port]
+    #[arg(long, value_parser = one_of(&[("port", Rules::PORT), ("paper", Rules::PAPER)]))]
+    rules: Option<Rules>,
+    /// All tugs of a task start together
+    #[arg(long, value_name = "on|off", value_parser = one_of(SWITCH), hide_possible_values = true)]
+    sync: Option<bool>,
+    /// A tug needs time to reach its first task
+    #[arg(long, value_name = "on|off", value_parser = one_of(SWITCH), hide_possible_values = true)]
+    first_leg: Option<bool>,
+    /// Each task gets the fewest tugs that meet its need
+    #[arg(long, value_name = "on|off", value_parser = one_of(SWITCH), hide_possible_values = true)]
+    minimal_crew: Option<bool>,
+    /// The paper's (59), which caps each buffer and so changes the model; needs M3 [default: off]
+    #[arg(long, value_name = "on|off", value_parser = one_of(SWITCH), hide_possible_values = true)]
+    buffer_cap: Option<bool>,
+}
+
+impl RuleFlags {
+    pub fn over(&self, recorded: Rules) -> Rules {
+        let mut rules = self.rules.unwrap_or(recorded);
+        rules.sync = self.sync.unwrap_or(rules.sync);
+        rules.first_leg = self.first_leg.unwrap_or(rules.first_leg);
+        rules.minimal_crew = self.minimal_crew.unwrap_or(rules.minimal_crew);
+        rules.buffer_cap = self.buffer_cap.unwrap_or(rules.buffer_cap);
+        rules
+    }
+}
+
+#[derive(Args, Clone, Default)]
+#[command(next_help_heading = "Parameters, each from 0 to 1", allow_negative_numbers = true)]
+pub struct ParameterFlags {
+    /// Confidence that a job's planned time covers its service [default: 0.5]
+    #[arg(long)]
+    alpha: Option<f64>,
+    /// Confidence that it stays within service plus delay [default: 0.5]
+    #[arg(long)]
+    beta: Option<f64>,
+    /// Optimism of the fuzzy measure [default: 0.5]
+    #[arg(long)]
+    lambda: Option<f64>,
+    /// How far a tug's share of the jobs may stray from the even share [default: 0.5]
+    #[arg(long)]
+    fairness: Option<f64>,
+    /// The compromise's weight on its least membership [default: 0.5]
+    #[arg(long)]
+    psi: Option<f64>,
+    /// Its weights on fuel, buffer and makespan, which sum to 1 [default: 0.5,0.2,0.3]
+    #[arg(long, value_name = "A,B,C", value_parser = three_numbers, allow_hyphen_values = true)]
+    theta: Option<[f64; 3]>,
+}
+
+impl ParameterFlags {
+    pub fn over(&self, mut parameters: Parameters) -> Result<Parameters> {
+        parameters.alpha = self.alpha.unwrap_or(parameters.alpha);
+        parameters.beta = self.beta.unwrap_or(parameters.beta);
+        parameters.lambda = self.lambda.unwrap_or(parameters.lambda);
+        parameters.fairness = self.fairness.unwrap_or(parameters.fairness);
+        parameters.psi = self.psi.unwrap_or(parameters.psi);
+        parameters.theta = self.theta.unwrap_or(parameters.theta);
+        parameters.validate()?;
+        Ok(parameters)
+    }
+}
+
+#[derive(Args, Clone, Default)]
+#[command(next_help_heading = "Objective")]
+pub struct ObjectiveFlags {
+    /// What to optimise [default: compromise]
+    #[arg(long, value_parser = one_of(OBJECTIVES))]
+    objective: Option<Objective>,
+    /// The compromise's best scores, in place of a payoff table
+    #[arg(long, value_name = "FUEL,BUFFER,MAKESPAN", value_parser = three_numbers, requires = "nadir")]
+    ideal: Option<[f64; 3]>,
+    /// Its worst admitted scores
+    #[arg(long, value_name = "FUEL,BUFFER,MAKESPAN", value_parser = three_numbers, requires = "ideal")]
+    nadir: Option<[f64; 3]>,
+}
+
+impl ObjectiveFlags {
+    pub fn apply(&self, options: &mut Options) {
+        let scores = |[fuel, buffer, makespan]: [f64; 3]| Scores::new(fuel, buffer, makespan);
+        options.objective = self.objective.unwrap_or(options.objective);
+        options.ideal_and_nadir = self.ideal.map(scores).zip(self.nadir.map(scores));
+    }
+}
+
+#[derive(Args, Clone)]
+#[command(next_help_heading = "Search", allow_negative_numbers = true)]
+pub struct SearchFlags {
+    /// `exact` proves; soapg, ga, soa and sa are the paper's heuristics, lns is ours, the rest are dispatch rules [default: exact]
+    #[arg(long, value_parser = one_of(METHODS))]
+    pub method: Option<Method>,
+    /// The exact method's MILP [default: compact]
+    #[arg(long, value_parser = one_of(&[("compact", Formulation::Compact), ("m3", Formulation::M3)]))]
+    formulation: Option<Formulation>,
+    /// The exact method's solver [default: highs]
+    #[arg(long, value_parser = one_of(&[("highs", Solver::Highs), ("cbc", Solver::Cbc)]))]
+    solver: Option<Solver>,
+    /// The plan that the exact method starts from
+    #[arg(long, value_name = "lns|soapg|none|FILE", default_value = "lns")]
+    warm_start: String,
+    /// Wall-clock seconds for the whole command; in `compare` and `sweep`, for each run
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "60")]
+    time_limit: Duration,
+    /// The relative gap at which to stop; only 1e-6 or less is called optimal
+    #[arg(long, default_value_t = 0.0)]
+    gap: f64,
+    /// [default: the machine's cores, up to 8]
+    #[arg(long)]
+    threads: Option<usize>,
+    /// The seed of every random choice
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// A heuristic's iterations [default: Table 17's; for lns, 3000 per task]
+    #[arg(long)]
+    iterations: Option<u64>,
+    /// End a heuristic after this many iterations without a better plan
+    #[arg(long, value_name = "ITERATIONS")]
+    stagnation: Option<u64>,
+    /// The population of soapg, ga and soa, or sa's moves per iteration [default: Table 17's]
+    #[arg(long)]
+    population: Option<usize>,
+    /// How those four turn priorities into a plan [default: timed]
+    #[arg(long, value_parser = one_of(&[("timed", Decoder::Timed), ("published", Decoder::Published)]))]
+    decoder: Option<Decoder>,
+}
+
+impl SearchFlags {
+    pub fn apply(&self, options: &mut Options) -> Result<()> {
+        options.method = self.method.unwrap_or_default();
+        options.formulation = self.formulation.unwrap_or_default();
+        options.solver = self.solver.unwrap_or_default();
+        options.warm_start = match self.warm_start.as_str() {
+            "lns" => WarmStart::Lns,
+            "soapg" => WarmStart::Soapg,
+            "none" => WarmStart::None,
+            file => WarmStart::Plan(Box::new(files::read_plan(Path::new(file))?)),
+        };
+        (options.time_limit, options.gap, options.seed) = (self.time_limit, self.gap, self.seed);
+        options.threads = self.threads.unwrap_or(options.threads);
+        (options.iterations, options.stagnation, options.population) =
+            (self.iterations, self.stagnation, self.population);
+        options.decoder = self.decoder.unwrap_or_default();
+        Ok(())
+    }
+}
+
+#[derive(Args, Clone)]
+pub struct SolveFlags {
+    #[command(flatten)]
+    objective: ObjectiveFlags,
+    #[command(flatten)]
+    rules: RuleFlags,
+    #[command(flatten)]
+    parameters: ParameterFlags,
+    #[command(flatten)]
+    pub search: SearchFlags,
+}
+
+impl SolveFlags {
+    /// The flags over the given defaults.
+    pub fn over(&self, mut options: Options) -> Result<Options> {
+        self.objective.apply(&mut options);
+        (options.rules, options.parameters) =
+            (self.rules.over(options.rules), self.parameters.over(options.parameters)?);
+        self.search.apply(&mut options)?;
+        options.validate()?;
+        Ok(options)
+    }
+}
+
+/// For commands that read a plan: its own rules and parameters hold, unless flags say otherwise.
+#[derive(Args, Clone)]
+pub struct PlanFlags {
+    #[command(flatten)]
+    rules: RuleFlags,
+    #[command(flatten)]
+    parameters: ParameterFlags,
+}
+
+impl PlanFlags {
+    pub fn read_plan(&self, path: &Path) -> Result<tugplan_planner::Plan> {
+        let mut plan = files::read_plan(path)?;
+        (plan.rules, plan.parameters) = (self.rules.over(plan.rules), self.parameters.over(plan.parameters)?);
+        Ok(plan)
+    }
+}

@@ -1,0 +1,66 @@
+//! Standard error, the progress line and Ctrl-C.
+
+use std::fmt::Display;
+use std::io::Write;
+use std::sync::OnceLock;
+use std::sync::atomic::Ordering;
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use tugplan_planner::{Options, Progress};
+
+/// When the command began; the time limit counts from here.
+pub fn began() -> Instant {
+    static BEGAN: OnceLock<Instant> = OnceLock::new();
+    *BEGAN.get_or_init(Instant::now)
+}
+
+/// Writes a line to standard error, which may be closed.
+pub fn tell(message: impl Display) {
+    let text: Vec<String> = message.to_string().lines().map(tugplan_core::text::printable).collect();
+    let _ = writeln!(std::io::stderr(), "{}", text.join("\n"));
+}
+
+pub fn warn(warning: &impl Display) {
+    tell(format_args!("warning: {warning}"));
+}
+
+pub fn was_interrupted(options: &Options) -> bool {
+    options.interrupt.load(Ordering::Relaxed)
+}
+
+/// The first Ctrl-C ends the search with the best that it has; the second ends the program.
+pub fn stop_on_interrupt(options: &Options) {
+    let interrupt = options.interrupt.clone();
+    // Without a handler, Ctrl-C simply keeps its usual meaning.
+    let _ = ctrlc::set_handler(move || {
+        if interrupt.swap(true, Ordering::Relaxed) {
+            std::process::exit(130);
+        }
+    });
+}
+
+/// Runs a search within what is left of the time limit, with a live line on standard error if that is a terminal.
+pub fn watch<T>(options: &mut Options, search: impl FnOnce(&Options) -> T) -> T {
+    options.time_limit = options.time_limit.saturating_sub(began().elapsed());
+    stop_on_interrupt(options);
+    let line = ProgressBar::new_spinner();
+    if !line.is_hidden() {
+        line.set_style(
+            ProgressStyle::with_template("{spinner} {elapsed:>3} {wide_msg}").expect("the template is valid"),
+        );
+        line.enable_steady_tick(Duration::from_millis(100));
+        let shown = line.clone();
+        options.on_progress(move |progress| shown.set_message(describe(progress)));
+    }
+    let result = search(options);
+    line.finish_and_clear();
+    result
+}
+
+fn describe(progress: &Progress) -> String {
+    let number = |value: f64| format!("{value:.*}", if value.abs() < 10.0 { 4 } else { 2 });
+    let best = progress.value.map_or("no plan yet".to_owned(), |value| format!("best {}", number(value)));
+    let bound = progress.bound.map(|bound| format!(", bound {}", number(bound))).unwrap_or_default();
+    format!("{}: {best}{bound}", progress.step)
+}

@@ -1,0 +1,36 @@
+//! Solving, replanning, reasons and exports for [tugplan](https://docs.rs/tugplan).
+//!
+//! This crate is a part of `tugplan`; only what that crate re-exports is a stable interface.
+
+mod error;
+mod explain;
+mod export;
+mod lateness;
+pub mod optimiser;
+mod options;
+pub mod payoff;
+mod replan;
+pub mod solve;
+mod step;
+
+pub use error::Error;
+pub use export::{Export, ExportedModel, ModelFormat};
+pub use options::{Formulation, Method, Options, Progress, Solver, WarmStart};
+pub use replan::replan;
+pub use solve::solve;
+pub use tugplan_core::check::{Rule, Verdict, Violation};
+pub use tugplan_core::instance::{Distances, InstanceSpec, Place, PlaceDistance, TaskSpec, TugSpec};
+pub use tugplan_core::plan::{Change, PlannedJob, Route};
+pub use tugplan_core::{
+    InputError, Instance, Memberships, Objective, Parameters, Payoff, Plan, Rules, Scores, Status, Trapezoid,
+};
+pub use tugplan_heuristic::generate::{Layout, Recipe};
+pub use tugplan_heuristic::priority::Decoder;
+
+/// Scores a plan and lists every rule that it breaks, under the `rules` and `parameters` that it records.
+///
+/// Fails if the plan names a tug, task or base that the instance does not have.
+pub fn check(instance: &Instance, plan: &Plan) -> Result<Verdict, InputError> {
+    plan.parameters.validate()?;
+    Ok(tugplan_core::check(instance, plan.rules, &plan.parameters, &plan.resolve(instance)?))
+}
