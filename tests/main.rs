@@ -1,23 +1,47 @@
-//! Tests through the library's front door and the command line.
+//! Tests through the library's front door and the command line, in folders by what they test.
 
+/// Days, commands and the enumeration that the tests share.
 mod support {
     pub mod brute_force;
     pub mod command;
     pub mod days;
 }
 
-mod checker;
-mod command_line;
-mod damaged_files;
-mod docs;
-mod exactness;
-mod exports;
-mod heuristics;
-mod instances;
-mod no_plan;
-mod paper;
-mod released;
-mod replanning;
-mod reports;
-mod sheets;
-mod studies;
+/// The command line, and the manual's commands.
+mod commands {
+    mod command_line;
+    mod docs;
+}
+
+/// What is read and written.
+mod files {
+    mod damaged_files;
+    mod exports;
+    mod released;
+    mod reports;
+    pub mod sheets;
+}
+
+/// Heuristics, replanning, and days without a plan.
+mod planning {
+    mod heuristics;
+    mod no_plan;
+    mod replanning;
+}
+
+/// Every "optimal", "infeasible" and bound against enumeration.
+mod proofs {
+    mod exactness;
+}
+
+/// What a day and a plan mean.
+mod rules {
+    mod checker;
+    mod instances;
+    mod paper;
+}
+
+/// `compare`, `sweep`, `pareto` and `simulate`.
+mod studies {
+    mod compare;
+}

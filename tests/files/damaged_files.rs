@@ -10,7 +10,7 @@ use tugplan_io::import::{GUANGZHOU_STANDARD, Settings, Sources, import};
 use tugplan_io::schedule::Schedule;
 use tugplan_io::sheet::Source;
 
-use crate::sheets::{sheet, workbook};
+use crate::files::sheets::{sheet, workbook};
 use crate::support::command::{Scratch, project_text};
 use crate::support::days::{load, options, solve};
 
