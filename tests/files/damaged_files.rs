@@ -69,7 +69,7 @@ fn plans() {
 
 #[test]
 fn sheets() {
-    let source = |bytes: &[u8]| Source { name: "damaged".into(), bytes: bytes.to_vec() };
+    let source = |bytes: &[u8]| Source::new("damaged", bytes);
     let originals = [
         sheet("jobs"),
         sheet("fleet"),
@@ -81,14 +81,20 @@ fn sheets() {
         survives(original, 1000, |bytes| {
             let [jobs, fleet, places, distances, standard] =
                 std::array::from_fn(|index| source(if index == damaged { bytes } else { originals[index].as_bytes() }));
-            import(
-                &Sources { jobs, fleet, places: Some(places), distances: Some(distances), standard: Some(standard) },
-                &Settings::default(),
-            )
-            .is_ok()
+            let mut sources = Sources::default();
+            sources.jobs = Some(jobs);
+            sources.fleet = Some(fleet);
+            sources.places = vec![places];
+            sources.distances = Some(distances);
+            sources.standard = Some(standard);
+            import(&sources, &Settings::default()).is_ok()
         });
     }
-    survives(workbook(), 1000, |bytes| import(&Sources::workbook(source(bytes)), &Settings::default()).is_ok());
+    survives(workbook(), 1000, |bytes| {
+        let mut sources = Sources::default();
+        sources.workbook = Some(source(bytes));
+        import(&sources, &Settings::default()).is_ok()
+    });
 }
 
 #[test]

@@ -41,7 +41,7 @@ pub fn read_plan(path: &Path) -> Result<Plan> {
 }
 
 pub fn read_source(path: &Path) -> Result<Source> {
-    Ok(Source { name: name(path), bytes: read(path)? })
+    Ok(Source::new(name(path), read(path)?))
 }
 
 /// Excel reads a CSV file as UTF-8 only if it has a byte-order mark.

@@ -7,7 +7,7 @@ use serde_json::Value;
 use crate::{InputError, text};
 
 /// Reads a document of the given format; one that names no format is taken on trust.
-pub(crate) fn read<T: DeserializeOwned>(bytes: &[u8], format: &str) -> Result<T, InputError> {
+pub fn read<T: DeserializeOwned>(bytes: &[u8], format: &str) -> Result<T, InputError> {
     #[derive(Deserialize)]
     struct Header {
         format: Option<String>,
@@ -49,7 +49,7 @@ fn explain(error: &serde_json::Error, source: &str) -> String {
 }
 
 /// JSON that people can read and diff: a list of numbers, or a list's plain item, stays on one line.
-pub(crate) fn write(document: &impl Serialize) -> String {
+pub fn write(document: &impl Serialize) -> String {
     let mut out = String::new();
     write_value(&serde_json::to_value(document).expect("documents have only string keys"), 0, &mut out);
     out + "\n"

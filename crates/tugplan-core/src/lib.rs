@@ -10,7 +10,7 @@ pub mod fairness;
 mod fuzzy;
 mod goal;
 pub mod instance;
-mod json;
+pub mod json;
 pub mod plan;
 mod problem;
 mod routes;

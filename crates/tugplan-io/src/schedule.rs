@@ -58,8 +58,12 @@ impl<'a> Schedule<'a> {
         table
     }
 
-    /// One row per job, for a spreadsheet.
     pub fn to_csv(&self) -> String {
+        self.sheet().to_csv()
+    }
+
+    /// One row per job, for a spreadsheet.
+    pub fn sheet(&self) -> Table {
         let instance = &self.problem.instance;
         let mut table = Table::new([
             "tug",
@@ -87,7 +91,7 @@ impl<'a> Schedule<'a> {
                 [call.job.start, call.end, call.lateness, call.fuel_kg(tug)].map(|number| Cell::number(number, 2));
             table.push(names.into_iter().chain(times).chain([self.then(call).into()]).chain(numbers));
         }
-        table.to_csv()
+        table
     }
 
     /// With its date, if the day has one.

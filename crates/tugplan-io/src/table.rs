@@ -1,5 +1,6 @@
 //! One table for a terminal, a spreadsheet or a Markdown page. Text stays text in each.
 
+use rust_xlsxwriter::{Format, Workbook, XlsxError};
 use tugplan_core::text::printable;
 use unicode_width::UnicodeWidthStr;
 
@@ -120,6 +121,24 @@ impl Table {
         let mut out = Vec::new();
         write_csv([header].into_iter().chain(self.rows.iter().cloned()), &mut out).expect("memory takes every write");
         String::from_utf8(out).expect("the cells are UTF-8")
+    }
+
+    /// A workbook of one sheet. Text is stored as text, so it is never a formula.
+    pub fn to_xlsx(&self, tab: &str) -> Result<Vec<u8>, XlsxError> {
+        let mut book = Workbook::new();
+        let sheet = book.add_worksheet().set_name(tab)?;
+        sheet.write_row_with_format(0, 0, &self.header, &Format::new().set_bold())?;
+        for (row, cells) in (1..).zip(&self.rows) {
+            for (column, cell) in (0..).zip(cells) {
+                match cell {
+                    Cell::Text(text) => sheet.write_string(row, column, text)?,
+                    Cell::Number(Some(number), _) => sheet.write_number(row, column, *number)?,
+                    Cell::Number(None, _) => continue,
+                };
+            }
+        }
+        sheet.set_freeze_panes(1, 0)?.autofit();
+        book.save_to_buffer()
     }
 }
 

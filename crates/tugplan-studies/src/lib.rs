@@ -3,6 +3,7 @@
 pub mod compare;
 pub mod journal;
 pub mod pareto;
+pub mod report;
 pub mod simulate;
 pub mod sweep;
 

@@ -42,6 +42,9 @@
 //! may change.
 #![warn(missing_docs)]
 
+pub mod report;
+pub mod sheets;
+
 pub use tugplan_planner::solve::solve;
 pub use tugplan_planner::{
     Change, Decoder, Distances, Error, Export, ExportedModel, Formulation, InputError, Instance, InstanceSpec, Layout,

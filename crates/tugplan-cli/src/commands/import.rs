@@ -1,10 +1,8 @@
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use clap::Args;
-use tugplan_io::import::{GUANGZHOU_STANDARD, Settings, Sources, import};
-use tugplan_io::sheet::Conventions;
-use tugplan_io::sheet::numbers::KM_PER_NAUTICAL_MILE;
+use tugplan_io::import::{DecimalMark, GUANGZHOU_STANDARD, Settings, Sources, import};
 use tugplan_io::sheet::times::DateOrder;
 
 use crate::flags::one_of;
@@ -61,8 +59,8 @@ pub struct Import {
     #[arg(long)]
     encoding: Option<String>,
     /// The decimal mark, where the file leaves it in doubt
-    #[arg(long, value_parser = one_of(&[("point", '.'), ("comma", ',')]))]
-    decimal: Option<char>,
+    #[arg(long, value_parser = one_of(&[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]))]
+    decimal: Option<DecimalMark>,
     /// The order in dates such as 01/02/2026, where the file leaves it in doubt
     #[arg(long, value_parser = one_of(&[("dmy", DateOrder::DayFirst), ("mdy", DateOrder::MonthFirst)]))]
     date_order: Option<DateOrder>,
@@ -86,27 +84,14 @@ fn pair(text: &str) -> Result<(String, String), &'static str> {
 impl Import {
     fn sources(&self) -> Result<Sources> {
         let read = |path: &Option<PathBuf>| path.as_deref().map(files::read_source).transpose();
-        let (jobs, fleet, places, distances) =
-            (read(&self.jobs)?, read(&self.fleet)?, read(&self.places)?, read(&self.distances)?);
-        let is_workbook = |source: &tugplan_io::sheet::Source| source.bytes.starts_with(b"PK");
-        let book = read(&self.workbook)?.or_else(|| jobs.clone().filter(|jobs| is_workbook(jobs) && fleet.is_none()));
-        let mut sources = match (book, jobs.clone(), fleet.clone()) {
-            (Some(book), ..) if is_workbook(&book) => Sources::workbook(book),
-            (Some(book), ..) => {
-                bail!("{}: not an XLSX workbook; give CSV files with --jobs, --fleet and --places", book.name)
-            }
-            (None, Some(jobs), Some(fleet)) if places.is_some() || distances.is_some() => {
-                Sources { jobs, fleet, places: None, distances: None, standard: None }
-            }
-            _ => bail!("give --jobs, --fleet, and --places or --distances; or one workbook with those sheets"),
-        };
-        (sources.jobs, sources.fleet) = (jobs.unwrap_or(sources.jobs), fleet.unwrap_or(sources.fleet));
-        Ok(Sources {
-            places: places.or(sources.places),
-            distances: distances.or(sources.distances),
-            standard: read(&self.standard)?,
-            ..sources
-        })
+        let mut sources = Sources::default();
+        sources.workbook = read(&self.workbook)?;
+        sources.jobs = read(&self.jobs)?;
+        sources.fleet = read(&self.fleet)?;
+        sources.places.extend(read(&self.places)?);
+        sources.distances = read(&self.distances)?;
+        sources.standard = read(&self.standard)?;
+        Ok(sources)
     }
 
     pub fn run(self) -> Result<bool> {
@@ -119,23 +104,21 @@ impl Import {
             return files::write(&self.output, GUANGZHOU_STANDARD).map(|()| true);
         }
         let sources = self.sources()?;
-        let settings = Settings {
-            conventions: Conventions {
-                encoding: self.encoding,
-                decimal_mark: self.decimal,
-                date_order: self.date_order,
-                headers: self.column,
-                defaults: self.default,
-            },
-            name: self.name,
-            speed_kmh: self.speed_kmh.or(self.speed_knots.map(|knots| knots * KM_PER_NAUTICAL_MILE)),
-            day: self.day,
-            bases: self.bases,
-            skip_bad_rows: self.skip_bad_rows,
-        };
-        let (instance, warnings) = import(&sources, &settings)?;
-        warnings.iter().for_each(terminal::warn);
-        files::write(&self.output, &instance.to_json())?;
+        let mut settings = Settings::default();
+        settings.mapping.encoding = self.encoding;
+        settings.mapping.decimal = self.decimal;
+        settings.mapping.date_order = self.date_order;
+        settings.mapping.columns.extend(self.column);
+        settings.mapping.defaults.extend(self.default);
+        settings.mapping.speed_kmh = self.speed_kmh;
+        settings.mapping.speed_knots = self.speed_knots;
+        settings.mapping.bases = self.bases;
+        settings.name = self.name;
+        settings.day = self.day.map(|day| day.to_string());
+        settings.skip_bad_rows = self.skip_bad_rows;
+        let imported = import(&sources, &settings)?;
+        imported.findings.warnings.iter().for_each(terminal::warn);
+        files::write(&self.output, &imported.instance.to_json())?;
         Ok(true)
     }
 }

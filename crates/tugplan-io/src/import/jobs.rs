@@ -64,9 +64,11 @@ pub(super) fn starts<'a>(sheet: &'a Sheet, settings: &Settings, log: &Log) -> Op
     if settings.skip_bad_rows {
         log.excuse_since(faults_before);
     }
+    let day = settings.day.as_ref().map(|day| day.parse::<Date>()).transpose();
+    let day = day.map_err(|error| sheet.fault(format!("--day: {error}"))).ok()?;
     let dates = || starts.iter().filter_map(|start| start.1);
     let (span, rows) = (dates().min().zip(dates().max()), starts.len());
-    if let (Some(day), Some((first, last))) = (settings.day, span) {
+    if let (Some(day), Some((first, last))) = (day, span) {
         starts.retain(|start| start.1 == Some(day));
         match starts.len() {
             0 => sheet.fault(format!("no job starts on {day}; they run from {first} to {last}")),
@@ -85,7 +87,7 @@ pub(super) fn starts<'a>(sheet: &'a Sheet, settings: &Settings, log: &Log) -> Op
     } else if sheet.rows.is_empty() {
         sheet.warn("there is no job below the header");
     }
-    Some((starts, settings.day.or(span.map(|(first, _)| first))))
+    Some((starts, day.or(span.map(|(first, _)| first))))
 }
 
 pub(super) struct Reader<'a> {

@@ -3,70 +3,68 @@
 mod fleet;
 mod jobs;
 mod places;
+mod settings;
 mod standard;
 
 use std::collections::HashMap;
 
 use jiff::civil::Date;
+pub use settings::{DecimalMark, Mapping, Settings, Sources};
 pub use standard::GUANGZHOU_STANDARD;
 use tugplan_core::instance::InstanceSpec;
 use tugplan_core::{Instance, text};
 
 use self::places::Gazetteer;
 use self::standard::Standard;
-use crate::sheet::{Conventions, Faults, Layout, Log, Record, Remark, Sheet, Source, folded};
+use crate::sheet::{Conventions, Findings, Layout, Log, Record, Remark, Sheet, Source, folded};
 
-/// The files. One workbook may be given for several, and then supplies its sheet for each.
+/// A day that was read.
 #[derive(Debug, Clone)]
-pub struct Sources {
-    pub jobs: Source,
-    pub fleet: Source,
-    pub places: Option<Source>,
-    pub distances: Option<Source>,
-    /// `None` for Guangzhou's.
-    pub standard: Option<Source>,
-}
-
-impl Sources {
-    /// A workbook with sheets for jobs, fleet and places, and maybe distances.
-    pub fn workbook(book: Source) -> Self {
-        let distances = places::DISTANCES.is_in(&book).then(|| book.clone());
-        let places = (distances.is_none() || places::PLACES.is_in(&book)).then(|| book.clone());
-        Self { jobs: book.clone(), fleet: book, places, distances, standard: None }
-    }
-}
-
-#[derive(Debug, Clone, Default)]
-pub struct Settings {
-    pub conventions: Conventions,
-    pub name: String,
-    pub speed_kmh: Option<f64>,
-    /// Keeps only the jobs that start on this day.
-    pub day: Option<Date>,
-    /// Bases, beside those that the places and the fleet name.
-    pub bases: Vec<String>,
-    /// Leaves out, with a warning each, the job rows that have faults.
-    pub skip_bad_rows: bool,
+#[non_exhaustive]
+pub struct Imported {
+    /// The day.
+    pub instance: Instance,
+    /// The warnings and the unknown names; there is no fault.
+    pub findings: Findings,
 }
 
 const LAYOUTS: [Layout; 4] = [jobs::JOBS, fleet::FLEET, places::PLACES, places::DISTANCES];
 
-/// The instance and the warnings, or every fault.
-pub fn import(sources: &Sources, settings: &Settings) -> Result<(Instance, Vec<Remark>), Faults> {
+/// Makes an instance of spreadsheets, or lists every fault that they have.
+pub fn import(sources: &Sources, settings: &Settings) -> Result<Imported, Box<Findings>> {
     let log = Log::default();
     let instance = read(sources, settings, &log).filter(|_| log.fault_count() == 0);
     let instance = instance.and_then(|spec| {
         Instance::new(spec).map_err(|error| log.fault(Remark::on_file("the sheets together", error.to_string()))).ok()
     });
-    log.finish(instance)
+    log.finish(instance).map(|(instance, findings)| Imported { instance, findings })
 }
 
 fn read(sources: &Sources, settings: &Settings, log: &Log) -> Option<InstanceSpec> {
-    let conventions = &settings.conventions;
+    let conventions = &settings.mapping.conventions();
     let open = |source: &Source, layout| Sheet::open(source, layout, conventions, log);
-    let (jobs, fleet) = (open(&sources.jobs, jobs::JOBS), open(&sources.fleet, fleet::FLEET));
-    let places = sources.places.as_ref().map(|source| open(source, places::PLACES));
-    let distances = sources.distances.as_ref().map(|source| open(source, places::DISTANCES));
+    let book = sources
+        .workbook
+        .as_ref()
+        .or(sources.jobs.as_ref().filter(|jobs| jobs.is_workbook() && sources.fleet.is_none()));
+    if let Some(book) = book.filter(|book| !book.is_workbook()) {
+        log.fault(Remark::on_file(&book.name, "not a workbook; give CSV files with --jobs, --fleet and --places"));
+        return None;
+    }
+    let distances = sources.distances.as_ref().or(book.filter(|book| places::DISTANCES.is_in(book)));
+    let places = sources.places.last().or(book.filter(|book| distances.is_none() || places::PLACES.is_in(book)));
+    let (Some(jobs), Some(fleet), Some(_)) =
+        (sources.jobs.as_ref().or(book), sources.fleet.as_ref().or(book), places.or(distances))
+    else {
+        log.fault(Remark::on_file(
+            "the sheets",
+            "give --jobs, --fleet, and --places or --distances; or one workbook with those sheets",
+        ));
+        return None;
+    };
+    let (jobs, fleet) = (open(jobs, jobs::JOBS), open(fleet, fleet::FLEET));
+    let places = places.map(|source| open(source, places::PLACES));
+    let distances = distances.map(|source| open(source, places::DISTANCES));
     let standard = Standard::read(sources.standard.as_ref(), conventions, log);
     // Without one of the sheets, the faults that the others seem to have would only mislead.
     let (jobs, fleet, places, distances) = (
@@ -77,8 +75,8 @@ fn read(sources: &Sources, settings: &Settings, log: &Log) -> Option<InstanceSpe
     );
     check_flags(conventions, [Some(&jobs), Some(&fleet), places.as_ref(), distances.as_ref()], log);
     let mut spec = InstanceSpec::default();
-    (spec.name, spec.speed_kmh) = (settings.name.clone(), settings.speed_kmh.unwrap_or(spec.speed_kmh));
-    let gazetteer = Gazetteer::read(places.as_ref(), distances.as_ref(), &settings.bases, &mut spec, log)?;
+    (spec.name, spec.speed_kmh) = (settings.name.clone(), settings.mapping.speed().unwrap_or(spec.speed_kmh));
+    let gazetteer = Gazetteer::read(places.as_ref(), distances.as_ref(), &settings.mapping.bases, &mut spec, log)?;
     let (starts, midnight) = jobs::starts(&jobs, settings, log).unzip();
     fleet::read(&fleet, &gazetteer, midnight.flatten(), &mut spec);
     jobs::Reader { sheet: &jobs, gazetteer: &gazetteer, standard: &standard?, settings, log }

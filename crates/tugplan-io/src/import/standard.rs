@@ -7,7 +7,7 @@ use tugplan_core::text;
 use crate::sheet::numbers::Quantity;
 use crate::sheet::{Conventions, Layout, Log, Record, Sheet, Source, loose};
 
-/// The paper's Tables 14 and 15.
+/// Guangzhou's allocation standard as CSV, from the paper's Tables 14 and 15; a start for another port's.
 pub const GUANGZHOU_STANDARD: &str = include_str!("../../data/guangzhou-standard.csv");
 
 /// The area whose rules hold where a job names none, or where its area has none for the operation.

@@ -29,7 +29,7 @@ impl Schedule<'_> {
     }
 
     /// `None` without coordinates.
-    pub(super) fn map(&self) -> Option<Drawing> {
+    pub fn map(&self) -> Option<Drawing> {
         let (instance, places) = (&self.problem.instance, Some(self.places_in_km()).filter(|places| places.len() > 1)?);
         let extent = |pick: fn(&Point) -> f64| {
             places.values().map(pick).fold((f64::MAX, f64::MIN), |(low, high), km| (low.min(km), high.max(km)))

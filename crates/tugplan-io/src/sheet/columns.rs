@@ -7,7 +7,7 @@ use tugplan_core::text;
 
 use super::numbers::{self, Quantity};
 use super::times::{self, DateOrder, Moment};
-use super::{Conventions, Grid, Log, Raw, Remark, Source, grids, loose};
+use super::{Conventions, Grid, Headers, Log, Raw, Remark, Source, grids, loose};
 
 /// A title and export details may stand above the header, but not more rows than this.
 const MAX_PREAMBLE: usize = 50;
@@ -120,7 +120,27 @@ impl<'a> Sheet<'a> {
         sheet.date_order = conventions
             .date_order
             .or(sheet.agreed(|cell| cell.text.contains(['/', '.', '-']).then(|| times::evident_order(&cell.text))?));
+        log.edit(|findings| findings.headers.push(sheet.headers()));
         Some(sheet)
+    }
+
+    fn headers(&self) -> Headers {
+        let mut headers = Headers {
+            sheet: self.layout.tabs[0].to_owned(),
+            file: self.name.clone(),
+            known: Vec::new(),
+            unknown: Vec::new(),
+            missing: Vec::new(),
+            fields: self.layout.fields.iter().map(|field| field[0].to_owned()).collect(),
+        };
+        for (column, cell) in self.header.iter().enumerate() {
+            match self.columns.iter().find(|&(_, &used)| used == column) {
+                Some((&field, _)) => headers.known.push((cell.text.clone(), field.to_owned())),
+                None if cell.text.is_empty() => {}
+                None => headers.unknown.push(cell.text.clone()),
+            }
+        }
+        headers
     }
 
     fn match_columns(&mut self, conventions: &Conventions) {
@@ -183,6 +203,12 @@ impl<'a> Sheet<'a> {
     pub fn requires(&self, lists: &[&[&str]]) -> bool {
         let missing: Vec<_> = lists.iter().filter(|fields| !fields.iter().any(|field| self.has(field))).collect();
         for fields in &missing {
+            self.log.edit(|findings| {
+                let is_own = |headers: &&mut Headers| headers.file == self.name && headers.sheet == self.layout.tabs[0];
+                if let Some(headers) = findings.headers.iter_mut().find(is_own) {
+                    headers.missing.push(fields[0].to_owned());
+                }
+            });
             let headers: Vec<&str> = self.header.iter().take(30).map(|cell| cell.text.as_str()).collect();
             self.fault(format!(
                 "no column {} among {headers:?}; map one with --column {1}=HEADER, or give --default {1}=VALUE",

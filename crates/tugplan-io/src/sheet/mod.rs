@@ -2,22 +2,53 @@
 
 mod columns;
 mod delimited;
+mod findings;
 pub mod numbers;
 pub mod times;
 mod workbook;
 
-use std::cell::RefCell;
-use std::fmt;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
 
 pub use columns::{Field, Layout, Record, Sheet};
-use tugplan_core::text::printable;
+pub use findings::{Findings, Headers, Log, Remark, UnknownName};
+use tugplan_core::text::MAX_FILE_BYTES;
 use unicode_normalization::UnicodeNormalization;
 
 /// A file's name, for messages, and its bytes.
 #[derive(Debug, Clone)]
+#[non_exhaustive]
 pub struct Source {
+    /// What messages call it.
     pub name: String,
+    /// Its content, which also tells its format.
     pub bytes: Vec<u8>,
+}
+
+impl Source {
+    /// A file that has been read.
+    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.into(), bytes: bytes.into() }
+    }
+
+    /// Reads a file, unless it is larger than any reader takes.
+    pub fn read(path: impl AsRef<Path>) -> io::Result<Self> {
+        let name = path.as_ref().display().to_string();
+        let mut bytes = Vec::new();
+        File::open(path)
+            .and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+            .map_err(|error| io::Error::new(error.kind(), format!("{name}: {error}")))?;
+        if bytes.len() > MAX_FILE_BYTES {
+            let cause = format!("{name}: the file is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20);
+            return Err(io::Error::new(io::ErrorKind::FileTooLarge, cause));
+        }
+        Ok(Self { name, bytes })
+    }
+
+    pub(crate) fn is_workbook(&self) -> bool {
+        self.bytes.starts_with(b"PK\x03\x04") || self.bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0])
+    }
 }
 
 /// What a file does not say about itself.
@@ -55,84 +86,6 @@ struct Grid {
     tab: Option<String>,
     separator: Option<u8>,
     rows: Vec<(usize, Vec<Raw>)>,
-}
-
-/// Something wrong, or worth knowing, and where.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Remark {
-    pub file: String,
-    pub row: Option<usize>,
-    pub column: Option<String>,
-    pub cause: String,
-}
-
-impl Remark {
-    pub fn on_file(file: &str, cause: impl Into<String>) -> Self {
-        Self { file: file.to_owned(), row: None, column: None, cause: cause.into() }
-    }
-}
-
-impl fmt::Display for Remark {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let row = self.row.map(|row| format!(", row {row}")).unwrap_or_default();
-        let column = self.column.as_ref().map(|column| format!(", column {column}")).unwrap_or_default();
-        f.write_str(&printable(&format!("{}{row}{column}: {}", self.file, self.cause)))
-    }
-}
-
-/// Collects every fault, so that a user can mend them all at once.
-#[derive(Debug, Default)]
-pub struct Log {
-    faults: RefCell<Vec<Remark>>,
-    warnings: RefCell<Vec<Remark>>,
-}
-
-impl Log {
-    pub fn fault(&self, remark: Remark) {
-        self.faults.borrow_mut().push(remark);
-    }
-
-    pub fn warn(&self, remark: Remark) {
-        self.warnings.borrow_mut().push(remark);
-    }
-
-    pub fn fault_count(&self) -> usize {
-        self.faults.borrow().len()
-    }
-
-    /// Turns the faults after the first `count` into warnings that their rows are left out.
-    pub(crate) fn excuse_since(&self, count: usize) {
-        let excused = self.faults.borrow_mut().split_off(count);
-        excused
-            .into_iter()
-            .for_each(|fault| self.warn(Remark { cause: format!("{}; the row is left out", fault.cause), ..fault }));
-    }
-
-    /// The value and the warnings, if there is no fault.
-    pub fn finish<T>(self, value: Option<T>) -> Result<(T, Vec<Remark>), Faults> {
-        let (faults, warnings) = (self.faults.into_inner(), self.warnings.into_inner());
-        match value.filter(|_| faults.is_empty()) {
-            Some(value) => Ok((value, warnings)),
-            None => Err(Faults { faults, warnings }),
-        }
-    }
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-pub struct Faults {
-    pub faults: Vec<Remark>,
-    /// These may explain the faults: a guessed encoding, an ignored column.
-    pub warnings: Vec<Remark>,
-}
-
-impl fmt::Display for Faults {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.faults.len() > 1 {
-            writeln!(f, "{} faults", self.faults.len())?;
-        }
-        let warnings = self.warnings.iter().map(|warning| format!("warning: {warning}"));
-        f.write_str(&self.faults.iter().map(Remark::to_string).chain(warnings).collect::<Vec<_>>().join("\n"))
-    }
 }
 
 /// Names and headers match whatever their case, spaces and punctuation.

@@ -21,9 +21,14 @@ const MONTHS: [&str; 12] = [
 const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
 /// How to read `01/02/2026`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
 pub enum DateOrder {
+    /// 1 February.
+    #[serde(rename = "dmy")]
     DayFirst,
+    /// 2 January.
+    #[serde(rename = "mdy")]
     MonthFirst,
 }
 

@@ -1,7 +1,7 @@
 //! Where a sweep's scenarios come from.
 
 use tugplan_io::sheet::numbers::Quantity;
-use tugplan_io::sheet::{Conventions, Faults, Layout, Log, Record, Remark, Sheet, Source};
+use tugplan_io::sheet::{Conventions, Findings, Layout, Log, Record, Remark, Sheet, Source};
 
 use tugplan_planner::Parameters;
 
@@ -56,7 +56,7 @@ pub fn crossed<T: Copy>(scenarios: Vec<Parameters>, values: &[T], set: fn(&mut P
 }
 
 /// A row per scenario. A missing column or an empty cell is the default.
-pub fn from_sheet(source: &Source) -> Result<(Vec<Parameters>, Vec<Remark>), Faults> {
+pub fn from_sheet(source: &Source) -> Result<(Vec<Parameters>, Vec<Remark>), Box<Findings>> {
     let log = Log::default();
     let scenarios = Sheet::open(source, SCENARIOS, &Conventions::default(), &log).map(|sheet| {
         sheet.warn_of_unused_columns();
@@ -66,7 +66,7 @@ pub fn from_sheet(source: &Source) -> Result<(Vec<Parameters>, Vec<Remark>), Fau
         }
         sheet.records().filter_map(|record| scenario(&record)).collect()
     });
-    log.finish(scenarios)
+    log.finish(scenarios).map(|(scenarios, findings)| (scenarios, findings.warnings))
 }
 
 fn scenario(record: &Record) -> Option<Parameters> {

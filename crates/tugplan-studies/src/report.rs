@@ -1,0 +1,109 @@
+//! A checked plan as text, a table, a chart or a page.
+
+use tugplan_io::report::Baseline;
+use tugplan_io::schedule::Schedule;
+use tugplan_planner::{Error, InputError, Instance, Method, Objective, Options, Plan, Rule, Status, Verdict};
+
+const DISPATCH_RULES: [(&str, Method); 3] =
+    [("shortest distance", Method::Tsd), ("first available", Method::Fat), ("even workload", Method::Uwat)];
+
+/// Why a plan has no report.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ReportError {
+    /// The plan names something that the instance does not have.
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// The plan breaks rules, which the verdict lists.
+    #[error("the plan breaks a rule: {}", .0.violations.first().map_or("", |violation| &violation.message))]
+    Broken(Box<Verdict>),
+}
+
+/// A plan that has passed the checker, ready to be shown.
+#[derive(Debug, Clone)]
+pub struct Report {
+    instance: Instance,
+    plan: Plan,
+    keeps_every_rule: bool,
+}
+
+impl Report {
+    /// Checks the plan under the rules that it records. It may break only what it is marked as breaking: windows, if
+    /// it has `lateness_min`. A status and bound that were proven for another day or other routes are dropped.
+    pub fn new(instance: &Instance, plan: &Plan) -> Result<Self, ReportError> {
+        let verdict = tugplan_planner::check(instance, plan)?;
+        let is_marked_late =
+            plan.lateness_min.is_some() && verdict.violations.iter().all(|violation| violation.rule == Rule::Window);
+        if !verdict.valid && !is_marked_late {
+            return Err(ReportError::Broken(Box::new(verdict)));
+        }
+        let mut plan = plan.clone();
+        drop_stale_claims(&mut plan, &verdict);
+        Ok(Self { instance: instance.clone(), plan, keeps_every_rule: verdict.valid })
+    }
+
+    /// False for a plan that is shown although it is late or leaves tasks out.
+    pub fn keeps_every_rule(&self) -> bool {
+        self.keeps_every_rule
+    }
+
+    /// Each tug's jobs in clock time, with the scores and the status, as `tugplan solve` prints them.
+    pub fn to_text(&self) -> String {
+        self.schedule().to_text()
+    }
+
+    /// The schedule for a spreadsheet.
+    pub fn to_csv(&self) -> String {
+        self.schedule().to_csv()
+    }
+
+    /// The same as an XLSX workbook. It fails for a name that is longer than a cell can hold.
+    pub fn to_xlsx(&self) -> Result<Vec<u8>, InputError> {
+        self.schedule().sheet().to_xlsx("schedule").map_err(|error| InputError::new("", error.to_string()))
+    }
+
+    /// The chart of each tug's day.
+    pub fn to_svg(&self) -> String {
+        self.schedule().gantt().to_svg()
+    }
+
+    /// A self-contained page. It runs the three dispatch rules, to show the saving against them.
+    pub fn to_html(&self) -> Result<String, Error> {
+        Ok(self.schedule().page(&self.baselines()?).to_html())
+    }
+
+    fn schedule(&self) -> Schedule<'_> {
+        Schedule::new(&self.instance, &self.plan).expect("the checker has resolved every name")
+    }
+
+    fn baselines(&self) -> Result<Vec<Baseline>, Error> {
+        let mut options = Options::default();
+        options.objective = Objective::Fuel;
+        options.rules = self.plan.rules;
+        options.parameters = self.plan.parameters;
+        let mut baselines = Vec::new();
+        for (rule, method) in DISPATCH_RULES {
+            options.method = method;
+            baselines.push(Baseline { rule, fuel_kg: tugplan_planner::solve(&self.instance, &options)?.value });
+        }
+        Ok(baselines)
+    }
+}
+
+/// A status, value and bound hold only for the day and routes that gave the recorded scores.
+fn drop_stale_claims(plan: &mut Plan, verdict: &Verdict) {
+    let agrees = |recorded: tugplan_planner::Scores| {
+        recorded.costs().into_iter().zip(verdict.scores.costs()).all(|(a, b)| (a - b).abs() <= 1e-6 * b.abs().max(1.0))
+    };
+    if verdict.valid && !(plan.status.has_plan() && plan.scores.is_some_and(agrees)) {
+        plan.status = Status::Feasible;
+        plan.objective = Objective::Fuel;
+        plan.value = Some(verdict.scores.fuel_kg);
+        plan.scores = Some(verdict.scores);
+        plan.bound = None;
+        plan.payoff = None;
+        plan.memberships = None;
+        plan.lateness_min = None;
+        plan.reasons.clear();
+    }
+}
