@@ -20,6 +20,7 @@ mod files {
     mod released;
     mod reports;
     pub mod sheets;
+    mod solution_files;
 }
 
 /// Heuristics, replanning, and days without a plan.

@@ -34,10 +34,11 @@ pub struct Export {
 }
 
 fn prepare(instance: &Instance, flags: &SolveFlags) -> Result<tugplan_planner::Export> {
-    let export = terminal::watch(&mut flags.over(Options::default())?, |options| {
-        tugplan_planner::Export::new(instance, options)
-    })?;
-    export.notes().iter().for_each(terminal::warn);
+    let mut options = flags.over(Options::default())?;
+    let export = terminal::watch(&mut options, |options| tugplan_planner::Export::new(instance, options))?;
+    for note in export.notes() {
+        terminal::warn(note);
+    }
     Ok(export)
 }
 
@@ -52,14 +53,20 @@ impl Export {
     }
 
     pub fn run(self) -> Result<bool> {
-        let target =
-            self.output.as_deref().map(|path| self.format_of(path).map(|format| (path, format))).transpose()?;
+        let target = match &self.output {
+            Some(path) => Some((path, self.format_of(path)?)),
+            None => None,
+        };
         let instance = files::read_instance(&self.instance)?;
         files::ensure_writable(self.output.iter().chain(&self.map), &[&self.instance])?;
         let export = prepare(&instance, &self.flags)?;
         let model = export.build()?;
-        target.map_or(Ok(()), |(path, format)| files::write_with(path, |out| model.write(format, out)))?;
-        self.map.map_or(Ok(()), |path| files::write_with(&path, |out| model.write_column_map(out)))?;
+        if let Some((path, format)) = target {
+            files::write_with(path, |out| model.write(format, out))?;
+        }
+        if let Some(path) = &self.map {
+            files::write_with(path, |out| model.write_column_map(out))?;
+        }
         if self.stats {
             files::print(&model.statistics())?;
         }
@@ -70,7 +77,7 @@ impl Export {
 /// Read another solver's answer to an exported model as a checked plan
 #[derive(Args)]
 #[command(
-    after_help = "Give the flags that the export had. The file may be from HiGHS, CBC or Gurobi (text) or CPLEX (XML).
+    after_help = "Give the flags that the export had. The file may be from HiGHS, CBC, SCIP or Gurobi (text) or CPLEX (XML).
 
 Example:
   tugplan export day.json --objective fuel -o day.lp
@@ -90,7 +97,8 @@ pub struct ReadSolution {
 
 impl ReadSolution {
     pub fn run(self) -> Result<bool> {
-        let (instance, solution) = (files::read_instance(&self.instance)?, files::read(&self.solution)?);
+        let instance = files::read_instance(&self.instance)?;
+        let solution = files::read(&self.solution)?;
         self.output.ensure_writable(&[&self.instance, &self.solution])?;
         let plan = prepare(&instance, &self.flags)?
             .build()?

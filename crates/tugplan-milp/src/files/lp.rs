@@ -1,6 +1,6 @@
 use std::io::{self, Write};
 
-use super::{CONSTANT, Number};
+use super::{CONSTANT, CONSTANT_ROW, Number};
 use crate::Model;
 use crate::matrix::Sense;
 
@@ -10,14 +10,18 @@ const TERMS_PER_LINE: usize = 3;
 /// Writes the model in the CPLEX LP format, after `comments`, which must be short lines of ASCII.
 pub fn write_lp(model: &Model, comments: &[String], out: &mut dyn Write) -> io::Result<()> {
     let matrix = &model.matrix;
-    comments.iter().try_for_each(|comment| writeln!(out, "\\ {comment}"))?;
+    for comment in comments {
+        writeln!(out, "\\ {comment}")?;
+    }
     write!(out, "Minimize\n cost: {} {CONSTANT}", Number(matrix.offset))?;
     // A column that no row names is declared here, since readers drop or refuse one that only has bounds.
     let mut in_a_row = vec![false; matrix.width()];
-    matrix.rows.iter().flat_map(|row| row.terms()).for_each(|(column, _)| in_a_row[column] = true);
+    for (column, _) in matrix.rows.iter().flat_map(|row| row.terms()) {
+        in_a_row[column] = true;
+    }
     let costs = matrix.cost.iter().copied().enumerate();
     write_terms(model, costs.filter(|&(column, cost)| cost != 0.0 || !in_a_row[column]), out)?;
-    writeln!(out, "\nSubject To\n {CONSTANT}_is_one: {CONSTANT} = 1")?;
+    writeln!(out, "\nSubject To\n {CONSTANT_ROW}: {CONSTANT} = 1")?;
     for (name, row) in model.row_names.iter().zip(matrix.rows.iter()) {
         write!(out, " {name}:")?;
         if row.columns.is_empty() {

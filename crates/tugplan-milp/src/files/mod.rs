@@ -10,6 +10,8 @@ pub use solution::{SolutionError, read_solution};
 
 /// The column, fixed at 1, that carries the objective's constant: readers disagree on any other way to give one.
 const CONSTANT: &str = "constant";
+/// The row that fixes it in an LP file.
+const CONSTANT_ROW: &str = "constant_is_one";
 
 /// The shortest text that reads back as the same number.
 struct Number(f64);

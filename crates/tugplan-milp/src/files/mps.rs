@@ -4,10 +4,15 @@ use super::{CONSTANT, Number};
 use crate::Model;
 use crate::matrix::Sense;
 
+const INTEGERS_BEGIN: &str = " MARKER 'MARKER' 'INTORG'";
+const INTEGERS_END: &str = " MARKER 'MARKER' 'INTEND'";
+
 /// Writes the model as free MPS, after `comments`, which must be short lines of ASCII.
 pub fn write_mps(model: &Model, comments: &[String], out: &mut dyn Write) -> io::Result<()> {
     let matrix = &model.matrix;
-    comments.iter().try_for_each(|comment| writeln!(out, "* {comment}"))?;
+    for comment in comments {
+        writeln!(out, "* {comment}")?;
+    }
     // Without the word FREE, CBC reads fixed columns.
     writeln!(out, "NAME tugplan FREE\nROWS\n N cost")?;
     for (name, row) in model.row_names.iter().zip(matrix.rows.iter()) {
@@ -16,21 +21,22 @@ pub fn write_mps(model: &Model, comments: &[String], out: &mut dyn Write) -> io:
     writeln!(out, "COLUMNS")?;
     let columns = matrix.by_row().transposed(matrix.width());
     let mut among_integers = false;
-    let mut mark = |integer: bool, out: &mut dyn Write| match std::mem::replace(&mut among_integers, integer) {
-        before if before == integer => Ok(()),
-        _ => writeln!(out, " MARKER 'MARKER' '{}'", if integer { "INTORG" } else { "INTEND" }),
-    };
     for (column, name) in model.column_names.iter().enumerate() {
-        mark(matrix.integer[column], out)?;
+        if matrix.integer[column] != among_integers {
+            among_integers = matrix.integer[column];
+            writeln!(out, "{}", if among_integers { INTEGERS_BEGIN } else { INTEGERS_END })?;
+        }
         let name = name.to_string();
         if matrix.cost[column] != 0.0 || columns.get(column).next().is_none() {
             writeln!(out, " {name} cost {}", Number(matrix.cost[column]))?;
         }
-        columns
-            .get(column)
-            .try_for_each(|(row, factor)| writeln!(out, " {name} {} {}", model.row_names[row], Number(factor)))?;
+        for (row, factor) in columns.get(column) {
+            writeln!(out, " {name} {} {}", model.row_names[row], Number(factor))?;
+        }
     }
-    mark(false, out)?;
+    if among_integers {
+        writeln!(out, "{INTEGERS_END}")?;
+    }
     writeln!(out, " {CONSTANT} cost {}\nRHS", Number(matrix.offset))?;
     for (name, row) in model.row_names.iter().zip(matrix.rows.iter()).filter(|(_, row)| row.limit != 0.0) {
         writeln!(out, " rhs {name} {}", Number(row.limit))?;

@@ -1,137 +1,197 @@
-//! Reads the solution files of HiGHS, CBC, Gurobi and CPLEX.
+//! Reads the solution files of HiGHS, CBC, SCIP, Gurobi and CPLEX.
 
 use rustc_hash::FxHashMap;
 
-use super::CONSTANT;
+use super::{CONSTANT, CONSTANT_ROW};
 use crate::Model;
+
+/// How far an integer column's value may be from a whole number within its bounds.
+const TOLERANCE: f64 = 1e-4;
+/// The XML parser recurses once per level, and a real file has four.
+const DEEPEST_XML: i64 = 64;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum SolutionError {
     #[error("the file holds no solution: {0}")]
     NoSolution(String),
+    #[error(
+        "the file's format is unknown; expected a solution as HiGHS, CBC, SCIP, Gurobi or CPLEX write it, \
+         or a column's name and its value on each line"
+    )]
+    UnknownFormat,
     #[error("line {line}: {cause}")]
     Line { line: usize, cause: String },
     #[error("not well-formed XML: {0}")]
     Xml(String),
 }
 
-/// A line number, a column's name and its value as written.
-type Entry = (usize, String, String);
+/// A column's name and its value as written.
+struct Entry {
+    line: usize,
+    name: String,
+    value: String,
+}
+
+/// A line that is not blank.
+struct Line<'a> {
+    number: usize,
+    words: Vec<&'a str>,
+}
+
+impl Line<'_> {
+    fn starts_with(&self, words: &[&str]) -> bool {
+        self.words.starts_with(words)
+    }
+
+    /// The entry whose name is the word at this position, with its value next.
+    fn entry_at(&self, position: usize) -> Result<Entry, SolutionError> {
+        match self.words.get(position..) {
+            Some(&[name, value, ..]) => Ok(Entry { line: self.number, name: name.into(), value: value.into() }),
+            _ => Err(self.is_no_entry()),
+        }
+    }
+
+    fn is_no_entry(&self) -> SolutionError {
+        SolutionError::Line { line: self.number, cause: "expected a column's name and its value".into() }
+    }
+}
+
+fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let line = |(number, text)| Line { number, words: str::split_whitespace(text).collect() };
+    (1..).zip(text.lines()).map(line).filter(|line| !line.words.is_empty())
+}
 
 /// A value for each of the model's columns; zero for those that the file leaves out.
 pub fn read_solution(model: &Model, text: &str) -> Result<Vec<f64>, SolutionError> {
-    let first_line = text.lines().map(str::trim).find(|line| !line.is_empty()).unwrap_or_default();
-    let entries = match first_line {
-        _ if first_line.starts_with('<') => cplex(text)?,
-        "Model status" => highs(text)?,
-        "Columns" => highs_table(text)?,
-        _ if first_line.contains("objective value") && !first_line.starts_with('#') => cbc(text, first_line)?,
-        _ => words(text)
-            .filter(|(_, words)| !words[0].starts_with('#'))
-            .map(|(line, words)| entry(line, &words))
-            .collect::<Result<_, _>>()?,
-    };
+    let entries = entries(model, text)?;
     if entries.is_empty() {
         return Err(SolutionError::NoSolution("it lists no column".into()));
     }
     let columns: FxHashMap<String, usize> = model.column_names.iter().map(ToString::to_string).zip(0..).collect();
     let mut values = vec![0.0; columns.len()];
-    for (line, name, written) in entries.into_iter().filter(|entry| entry.1 != CONSTANT) {
-        let fault = |cause: String| SolutionError::Line { line, cause };
-        let unknown = || fault(format!("the model has no column {name:?}; was it exported with the same flags?"));
-        let column = *columns.get(&name).ok_or_else(unknown)?;
-        let value = written.parse::<f64>().ok().filter(|value| value.abs() < 1e15);
-        let value = value.ok_or_else(|| fault(format!("{written:?} is not a finite number")))?;
-        let bounds = model.matrix.lower[column] - 1e-4..=model.matrix.upper[column] + 1e-4;
-        if model.matrix.integer[column] && ((value - value.round()).abs() > 1e-4 || !bounds.contains(&value)) {
-            return Err(fault(format!("{name} = {value} is not a whole number within its bounds")));
+    for Entry { line, name, value: written } in entries.into_iter().filter(|entry| entry.name != CONSTANT) {
+        let fault = |cause: String| Err(SolutionError::Line { line, cause });
+        let Some(&column) = columns.get(&name) else {
+            return fault(format!("the model has no column {name:?}; was it exported with the same flags?"));
+        };
+        let Some(value) = written.parse::<f64>().ok().filter(|value| value.abs() < 1e15) else {
+            return fault(format!("{written:?} is not a finite number"));
+        };
+        let bounds = model.matrix.lower[column] - TOLERANCE..=model.matrix.upper[column] + TOLERANCE;
+        if model.matrix.integer[column] && ((value - value.round()).abs() > TOLERANCE || !bounds.contains(&value)) {
+            return fault(format!("{name} = {value} is not a whole number within its bounds"));
         }
         values[column] = value;
     }
     Ok(values)
 }
 
-/// The lines that are not blank, numbered and split.
-fn words(text: &str) -> impl Iterator<Item = (usize, Vec<&str>)> {
-    (1..)
-        .zip(text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>()))
-        .filter(|(_, words)| !words.is_empty())
-}
-
-fn entry(line: usize, words: &[&str]) -> Result<Entry, SolutionError> {
-    match words {
-        [name, value] => Ok((line, (*name).to_owned(), (*value).to_owned())),
-        _ => Err(SolutionError::Line {
-            line,
-            cause: "expected a column's name and its value, as HiGHS, CBC or Gurobi write them".into(),
-        }),
+/// Tells the formats apart by their first lines.
+fn entries(model: &Model, text: &str) -> Result<Vec<Entry>, SolutionError> {
+    const SCIP_OPENINGS: [&str; 3] = ["solution status:", "objective value:", "no solution available"];
+    match text.lines().map(str::trim).find(|line| !line.is_empty()).unwrap_or_default() {
+        "Model status" => highs(text),
+        "Columns" => highs_table(text),
+        first if first.starts_with('<') => cplex(text),
+        first if SCIP_OPENINGS.iter().any(|opening| first.starts_with(opening)) => scip(text),
+        first if first.contains("objective value") && !first.starts_with('#') => cbc(model, text, first),
+        _ => names_and_values(text),
     }
 }
 
-fn highs(text: &str) -> Result<Vec<Entry>, SolutionError> {
-    let mut lines = words(text).take_while(|(_, words)| !words.starts_with(&["#", "Dual"]));
-    if !lines.any(|(_, words)| words.starts_with(&["#", "Columns"])) {
-        let status = words(text).nth(1).map(|(_, words)| words.join(" ")).unwrap_or_default();
-        return Err(SolutionError::NoSolution(format!("HiGHS says {status:?}")));
-    }
-    // The sparse style adds the column's index.
-    lines
-        .take_while(|(_, words)| words[0] != "#")
-        .map(|(line, words)| entry(line, &words[..words.len().min(2)]))
-        .collect()
-}
-
-/// HiGHS's "pretty" style: an index, maybe a status, two bounds and the value, and last the name.
-fn highs_table(text: &str) -> Result<Vec<Entry>, SolutionError> {
-    let columns = words(text).skip(2).take_while(|(_, words)| words[0] != "Rows");
-    let entry = |(line, words): (usize, Vec<&str>)| {
-        let value = words.iter().filter(|word| word.parse::<f64>().is_ok()).nth(3);
-        entry(line, &words.last().into_iter().chain(value).copied().collect::<Vec<_>>())
-    };
-    columns.map(entry).collect()
-}
-
-fn cbc(text: &str, status: &str) -> Result<Vec<Entry>, SolutionError> {
-    if ["infeasible", "unbounded", "no integer solution"].iter().any(|word| status.to_lowercase().contains(word)) {
-        return Err(SolutionError::NoSolution(format!("CBC says {status:?}")));
-    }
+/// Gurobi's format, which many scripts write too.
+fn names_and_values(text: &str) -> Result<Vec<Entry>, SolutionError> {
     let mut entries = Vec::new();
-    for (line, words) in words(text).skip(1) {
-        let words = words.strip_prefix(&["**"]).unwrap_or(&words);
-        // With `printingOptions all` the rows come first, and the numbering starts again at the columns.
-        if words.first() == Some(&"0") {
-            entries.clear();
+    for line in lines(text).filter(|line| !line.words[0].starts_with('#')) {
+        let is_pair = line.words.len() == 2;
+        if entries.is_empty() && !(is_pair && line.words[1].parse::<f64>().is_ok()) {
+            return Err(SolutionError::UnknownFormat);
         }
-        entries.push(entry(line, words.get(1..3).unwrap_or_default())?);
+        if !is_pair {
+            return Err(line.is_no_entry());
+        }
+        entries.push(line.entry_at(0)?);
     }
     Ok(entries)
 }
 
+fn highs(text: &str) -> Result<Vec<Entry>, SolutionError> {
+    let mut primal = lines(text).take_while(|line| !line.starts_with(&["#", "Dual"]));
+    if !primal.any(|line| line.starts_with(&["#", "Columns"])) {
+        let status = lines(text).nth(1).map(|line| line.words.join(" ")).unwrap_or_default();
+        return Err(SolutionError::NoSolution(format!("HiGHS says {status:?}")));
+    }
+    primal.take_while(|line| !line.starts_with(&["#"])).map(|line| line.entry_at(0)).collect()
+}
+
+/// HiGHS's "pretty" style: an index, maybe a status, two bounds and the value, and last the name.
+fn highs_table(text: &str) -> Result<Vec<Entry>, SolutionError> {
+    let entry = |line: Line| {
+        let value = line.words.iter().filter(|word| word.parse::<f64>().is_ok()).nth(3);
+        match (line.words.last(), value) {
+            (Some(&name), Some(&value)) => Ok(Entry { line: line.number, name: name.into(), value: value.into() }),
+            _ => Err(line.is_no_entry()),
+        }
+    };
+    lines(text).skip(2).take_while(|line| !line.starts_with(&["Rows"])).map(entry).collect()
+}
+
+/// SCIP's shell writes a status first, and its library only the objective value.
+fn scip(text: &str) -> Result<Vec<Entry>, SolutionError> {
+    let mut values = lines(text);
+    if !values.any(|line| line.starts_with(&["objective", "value:"])) {
+        let status = lines(text).next().map(|line| line.words.join(" ")).unwrap_or_default();
+        return Err(SolutionError::NoSolution(format!("SCIP says {status:?}")));
+    }
+    values.map(|line| line.entry_at(0)).collect()
+}
+
+fn cbc(model: &Model, text: &str, status: &str) -> Result<Vec<Entry>, SolutionError> {
+    if ["infeasible", "unbounded", "no integer solution"].iter().any(|word| status.to_lowercase().contains(word)) {
+        return Err(SolutionError::NoSolution(format!("CBC says {status:?}")));
+    }
+    // A line begins with its index, and before that with two stars where the value is out of bounds.
+    let entry = |line: Line| line.entry_at(if line.starts_with(&["**"]) { 2 } else { 1 });
+    let mut entries = lines(text).skip(1).map(entry).collect::<Result<Vec<_>, _>>()?;
+    // With `printingOptions rows` or `all` every row comes first. Only the names tell where the columns begin, since
+    // those that are zero may be left out.
+    let is_from_lp_file = entries.first().is_some_and(|entry| entry.name == CONSTANT_ROW);
+    let skipped = usize::from(is_from_lp_file);
+    let is_row = |(entry, row): &(&Entry, &crate::Name)| entry.name == row.to_string();
+    let rows = entries.iter().skip(skipped).zip(&model.row_names).take_while(is_row).count();
+    Ok(entries.split_off(skipped + rows))
+}
+
 fn cplex(text: &str) -> Result<Vec<Entry>, SolutionError> {
-    // The parser recurses once per level, and a real file has four.
-    let mut depth = 0_i64;
+    let mut depth = 0;
     for tag in text.split('<').skip(1).filter(|tag| !tag.starts_with(['?', '!'])) {
-        depth += if tag.starts_with('/') { -1 } else { i64::from(!tag.trim_end().ends_with("/>")) };
-        if depth > 64 {
+        if tag.starts_with('/') {
+            depth -= 1;
+        } else if !tag.trim_end().ends_with("/>") {
+            depth += 1;
+        }
+        if depth > DEEPEST_XML {
             return Err(SolutionError::Xml("its elements are nested too deeply".into()));
         }
     }
+    if !text.contains("<CPLEXSolution") && !text.contains("<variables") {
+        return Err(SolutionError::UnknownFormat);
+    }
     let document = roxmltree::Document::parse(text).map_err(|error| SolutionError::Xml(error.to_string()))?;
     // A file with several solutions has the best one first.
-    let list = document.descendants().find(|node| node.has_tag_name("variables"));
-    let (mut line, mut counted) = (1, 0);
-    let entry = |node: roxmltree::Node| {
-        line += text[counted..node.range().start].matches('\n').count();
-        counted = node.range().start;
-        let [name, value] = ["name", "value"].map(|attribute| node.attribute(attribute).unwrap_or_default().to_owned());
-        (line, name, value)
+    let Some(list) = document.descendants().find(|node| node.has_tag_name("variables")) else {
+        return Ok(Vec::new());
     };
-    Ok(list
-        .iter()
-        .flat_map(roxmltree::Node::children)
-        .filter(|node| node.has_tag_name("variable"))
-        .map(entry)
-        .collect())
+    let mut entries = Vec::new();
+    let mut line = 1;
+    let mut counted_to = 0;
+    for node in list.children().filter(|node| node.has_tag_name("variable")) {
+        line += text[counted_to..node.range().start].matches('\n').count();
+        counted_to = node.range().start;
+        let attribute = |name| node.attribute(name).unwrap_or_default().to_owned();
+        entries.push(Entry { line, name: attribute("name"), value: attribute("value") });
+    }
+    Ok(entries)
 }
 
 #[cfg(test)]
@@ -145,7 +205,8 @@ mod tests {
         let mut model = Model::default();
         model.add_column(Name::new("x_i#", [1]), variable().binary());
         model.add_column(Name::new("x_i#", [2]), variable().binary());
-        model.add_column(Name::new("start", []), variable().clamp(0, 99));
+        let start = model.add_column(Name::new("start", []), variable().clamp(0, 99));
+        model.add_row(Name::new("row", []), good_lp::constraint::leq(start, 50));
         read_solution(&model, text)
     }
 
@@ -157,6 +218,9 @@ mod tests {
             "Columns\n Index Status Lower Upper Primal Dual Type Name\n 0 0 inf 1 Continuous constant\n 2 0 1 1 Integer x_i2\n 3 BS 0 99 7.5 0 start\nRows\n",
             "Optimal - objective value 3.00000000\n      1 x_i2   1   0\n**    2 start  7.5  0\n",
             "Optimal - objective value 3\n 0 row 4 0\n 0 x_i1 0 0\n 1 x_i2 1 0\n 2 start 7.5 0\n",
+            "Optimal - objective value 3\n 0 row 4 0\n 1 x_i2 1 0\n 2 start 7.5 0\n",
+            "Optimal - objective value 3\n 0 constant_is_one 1 0\n 1 row 4 0\n 2 x_i2 1 0\n 3 start 7.5 0\n",
+            "objective value:   3\nx_i2   1 \t(obj:0)\nstart  7.5 \t(obj:2)\n",
             "# Solution for model cost\r\n# Objective value = 3\r\nx_i1 -0\r\nx_i2 1\r\nstart 7.5e+00\r\n",
             "<?xml version=\"1.0\"?>\n<CPLEXSolution><header/><variables>\n<variable name=\"x_i2\" index=\"1\" value=\"1\"/>\n<variable name=\"start\" index=\"2\" value=\"7.5\"/></variables></CPLEXSolution>",
         ] {
@@ -171,6 +235,11 @@ mod tests {
             ("Infeasible - objective value 0\n 0 x_i1 0.5 0\n", "CBC says"),
             ("Model status\nInfeasible\n\n# Primal solution values\nNone\n", "HiGHS says \"Infeasible\""),
             ("x_i1 1\nx_i9 1\n", "line 2: the model has no column \"x_i9\""),
+            ("solution status: infeasible\nno solution available\n", "SCIP says \"solution status: infeasible\""),
+            ("{\"routes\": []}", "format is unknown"),
+            ("name,solution\nx_i1,1\n", "format is unknown"),
+            ("<!DOCTYPE html><p>Log in", "format is unknown"),
+            ("x_i1 1\nx_i2\n", "line 2: expected a column's name"),
             ("x_i1 0.5\n", "not a whole number"),
             ("x_i1 1e9\n", "within its bounds"),
             ("start nan\n", "not a finite number"),
