@@ -23,6 +23,11 @@ mod files {
     mod solution_files;
 }
 
+/// The Rust library inside another program.
+mod library {
+    mod concurrency;
+}
+
 /// Heuristics, replanning, and days without a plan.
 mod planning {
     mod heuristics;

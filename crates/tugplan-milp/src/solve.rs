@@ -75,8 +75,10 @@ pub fn solve(
         let solved = Outcome { values: Some(Vec::new()), bound: matrix.offset };
         return Ok(if model.first_broken(&[]).is_none() { solved } else { Outcome::INFEASIBLE });
     }
+    if (settings.clock)() <= 0.0 {
+        return Ok(Outcome::NOTHING);
+    }
     match backend {
-        _ if (settings.clock)() <= 0.0 => Ok(Outcome::NOTHING),
         Backend::Highs => crate::highs::solve(matrix, start, settings, progress),
         #[cfg(feature = "cbc")]
         Backend::Cbc => crate::cbc::solve(matrix, start, settings),

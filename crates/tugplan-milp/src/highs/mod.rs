@@ -4,7 +4,7 @@ pub(crate) mod ffi;
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use self::ffi::{Event, Highs, Status};
@@ -13,9 +13,43 @@ use crate::{Outcome, Settings, SolverError};
 
 /// How long HiGHS may run on after it is told to stop.
 const GRACE: Duration = Duration::from_millis(500);
+/// How often the caller hears of progress and looks at its clock.
+const POLL: Duration = Duration::from_millis(50);
 
-/// HiGHS runs on a thread of its own: its pool of workers belongs to the calling thread, and where it overruns the
-/// limit, as its presolve does on large models, it can be left behind.
+/// What a run shares with the call that waits for it.
+struct Watch {
+    so_far: Mutex<Outcome>,
+    interrupt: AtomicBool,
+}
+
+impl Watch {
+    fn so_far(&self) -> MutexGuard<'_, Outcome> {
+        self.so_far.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Returns whether to interrupt. HiGHS calls this, so a panic here would end the process.
+    fn hear(&self, event: Event) -> bool {
+        match event {
+            Event::Solution(values) => self.so_far().values = Some(values.to_vec()),
+            Event::Bound(bound) if bound.is_finite() => self.so_far().bound = bound,
+            _ => {}
+        }
+        self.interrupt.load(Ordering::Relaxed)
+    }
+}
+
+/// Stops the run however the call ends, a panic of the caller's `progress` included.
+struct InterruptOnDrop<'a>(&'a Watch);
+
+impl Drop for InterruptOnDrop<'_> {
+    fn drop(&mut self) {
+        self.0.interrupt.store(true, Ordering::Relaxed);
+    }
+}
+
+/// HiGHS runs on a thread of its own. Its pool of workers belongs to the calling thread and keeps its first size, so
+/// this gives each call its own count. And where it overruns the limit, as its presolve does on large models, it can
+/// be left behind.
 pub(crate) fn solve(
     matrix: &Matrix,
     start: Option<&[f64]>,
@@ -24,35 +58,36 @@ pub(crate) fn solve(
 ) -> Result<Outcome, SolverError> {
     let mut highs = configured(settings);
     highs.load(matrix)?;
-    start.inspect(|start| highs.set_start(start));
-    let (so_far, interrupt) = (Arc::new(Mutex::new(Outcome::NOTHING)), Arc::new(AtomicBool::new(false)));
-    let (heard, interrupted) = (Arc::clone(&so_far), Arc::clone(&interrupt));
-    highs.listen(move |event| {
-        let mut heard = heard.lock().expect("no holder of the lock panics");
-        match event {
-            Event::Solution(values) => heard.values = Some(values.to_vec()),
-            Event::Bound(bound) if bound.is_finite() => heard.bound = bound,
-            _ => {}
-        }
-        interrupted.load(Ordering::Relaxed)
-    });
+    if let Some(start) = start {
+        highs.set_start(start);
+    }
+    let watch = Arc::new(Watch { so_far: Mutex::new(Outcome::NOTHING), interrupt: AtomicBool::new(false) });
+    let _interrupt_on_drop = InterruptOnDrop(&watch);
+    let listener = Arc::clone(&watch);
+    highs.listen(move |event| listener.hear(event));
     let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || sender.send(run(highs)));
+    std::thread::Builder::new()
+        .spawn(move || sender.send(run(highs)))
+        .map_err(|error| SolverError::Failed(format!("HiGHS could not start: {error}")))?;
     let mut overdue_since = None;
     loop {
-        match receiver.recv_timeout(Duration::from_millis(50)) {
+        match receiver.recv_timeout(POLL) {
             Ok(outcome) => return outcome,
             Err(RecvTimeoutError::Disconnected) => {
                 return Err(SolverError::Failed("HiGHS ended without a result".into()));
             }
             Err(RecvTimeoutError::Timeout) => {}
         }
-        let so_far = so_far.lock().expect("no holder of the lock panics");
-        progress(so_far.values.as_ref().map(|values| matrix.objective(values)), so_far.bound);
+        // The lock is let go first, so that a slow listener does not hold HiGHS up.
+        let (best, bound) = {
+            let so_far = watch.so_far();
+            (so_far.values.as_ref().map(|values| matrix.objective(values)), so_far.bound)
+        };
+        progress(best, bound);
         if (settings.clock)() <= 0.0 {
-            interrupt.store(true, Ordering::Relaxed);
+            watch.interrupt.store(true, Ordering::Relaxed);
             if overdue_since.get_or_insert_with(Instant::now).elapsed() > GRACE {
-                return Ok(so_far.clone());
+                return Ok(watch.so_far().clone());
             }
         }
     }
