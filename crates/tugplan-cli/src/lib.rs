@@ -8,6 +8,7 @@ mod terminal;
 use std::ffi::OsString;
 
 use clap::Parser;
+use tugplan_planner::Error;
 
 use self::commands::Command;
 
@@ -28,19 +29,32 @@ struct Arguments {
     command: Command,
 }
 
+const SUCCESS: u8 = 0;
+const NO_PLAN: u8 = 1;
+const BAD_INPUT: u8 = 2;
+
 /// Runs the command that the arguments name, the program's own name first, and returns its exit code.
+///
+/// It is meant to be a process's main job: a command that searches takes Ctrl-C over for good.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    terminal::began();
-    match Arguments::parse_from(arguments).command.run() {
-        Ok(true) => 0,
-        Ok(false) => 1,
+    terminal::begin();
+    let command = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => arguments.command,
+        // Help and the version come this way too.
+        Err(message) => {
+            let _ = message.print();
+            return if message.use_stderr() { BAD_INPUT } else { SUCCESS };
+        }
+    };
+    match command.run() {
+        Ok(true) => SUCCESS,
+        Ok(false) => NO_PLAN,
         Err(error) => {
             terminal::tell(format_args!("error: {error:#}"));
-            let has_no_plan = matches!(
-                error.downcast_ref(),
-                Some(tugplan_planner::Error::NoPlan(_) | tugplan_planner::Error::Solver(_))
-            );
-            if has_no_plan { 1 } else { 2 }
+            match error.downcast_ref() {
+                Some(Error::NoPlan(_) | Error::Solver(_)) => NO_PLAN,
+                _ => BAD_INPUT,
+            }
         }
     }
 }

@@ -2,17 +2,35 @@
 
 use std::fmt::Display;
 use std::io::Write;
-use std::sync::OnceLock;
-use std::sync::atomic::Ordering;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use tugplan_planner::{Options, Progress};
 
+/// What a shell reports of a program that Ctrl-C has ended.
+const INTERRUPTED: i32 = 130;
+
+/// What belongs to the running command. A process has one Ctrl-C handler, but may run one command after another.
+struct Running {
+    began: Option<Instant>,
+    interrupt: Option<Arc<AtomicBool>>,
+}
+
+fn running() -> MutexGuard<'static, Running> {
+    static RUNNING: Mutex<Running> = Mutex::new(Running { began: None, interrupt: None });
+    RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Marks the start of a command.
+pub fn begin() {
+    *running() = Running { began: Some(Instant::now()), interrupt: None };
+}
+
 /// When the command began; the time limit counts from here.
 pub fn began() -> Instant {
-    static BEGAN: OnceLock<Instant> = OnceLock::new();
-    *BEGAN.get_or_init(Instant::now)
+    *running().began.get_or_insert_with(Instant::now)
 }
 
 /// Writes a line to standard error, which may be closed.
@@ -29,15 +47,24 @@ pub fn was_interrupted(options: &Options) -> bool {
     options.interrupt.load(Ordering::Relaxed)
 }
 
-/// The first Ctrl-C ends the search with the best that it has; the second ends the program.
-pub fn stop_on_interrupt(options: &Options) {
-    let interrupt = options.interrupt.clone();
-    // Without a handler, Ctrl-C simply keeps its usual meaning.
-    let _ = ctrlc::set_handler(move || {
-        if interrupt.swap(true, Ordering::Relaxed) {
-            std::process::exit(130);
-        }
+/// From now on the first Ctrl-C raises this flag, and the second ends the program.
+pub fn on_interrupt(flag: &Arc<AtomicBool>) {
+    static HANDLER: Once = Once::new();
+    running().interrupt = Some(Arc::clone(flag));
+    HANDLER.call_once(|| {
+        // Without a handler, Ctrl-C simply keeps its usual meaning.
+        let _ = ctrlc::set_handler(|| {
+            let is_first = running().interrupt.as_ref().is_some_and(|flag| !flag.swap(true, Ordering::Relaxed));
+            if !is_first {
+                std::process::exit(INTERRUPTED);
+            }
+        });
     });
+}
+
+/// The first Ctrl-C ends the search with the best that it has.
+pub fn stop_on_interrupt(options: &Options) {
+    on_interrupt(&options.interrupt);
 }
 
 /// Runs a search within what is left of the time limit, with a live line on standard error if that is a terminal.
