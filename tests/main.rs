@@ -26,6 +26,7 @@ mod files {
 /// The Rust library inside another program.
 mod library {
     mod concurrency;
+    mod released_api;
 }
 
 /// Heuristics, replanning, and days without a plan.
