@@ -183,6 +183,14 @@ impl Options {
         self.listener = Some(Arc::new(listener));
     }
 
+    /// Calls the listener, if there is one.
+    #[doc(hidden)]
+    pub fn tell_progress(&self, progress: &Progress) {
+        if let Some(listener) = &self.listener {
+            listener(progress);
+        }
+    }
+
     /// Names the first option that is out of range, or that does not go with another.
     pub fn validate(&self) -> Result<(), Error> {
         self.parameters.validate()?;

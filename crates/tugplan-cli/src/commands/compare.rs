@@ -2,7 +2,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use clap::Args;
-use tugplan_planner::{Instance, Method, Objective, Options};
+use tugplan_planner::{Instance, Method, Objective, Options, Plan};
 use tugplan_studies::compare::{Comparison, Contest, Run, run_all};
 
 use super::study::{JournalFlags, TableFormat};
@@ -67,32 +67,37 @@ fn json_files(path: &Path) -> Result<Vec<PathBuf>> {
 
 /// Scores each plan in a folder, and tells what is wrong with any. Returns whether all are valid.
 fn judge_folder(folder: &Path, contests: &[Contest], runs: &mut Vec<Run>) -> Result<bool> {
+    let label = format!("plans in {}", stem(folder));
     let mut are_valid = true;
     for (path, position) in json_files(folder)?.iter().zip(0..) {
-        let name = stem(path);
-        let is_named = |contest: &&Contest| {
-            name.strip_prefix(&contest.question.instance).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
-        };
-        let faults = match (
-            contests.iter().filter(is_named).max_by_key(|contest| contest.question.instance.len()),
-            files::read_plan(path),
-        ) {
-            (None, _) => vec!["its name does not begin with that of an instance".to_owned()],
-            (Some(contest), plan) => {
-                let (run, faults) = contest.judge(
-                    &format!("plans in {}", stem(folder)),
-                    position,
-                    plan.as_ref().unwrap_or(&tugplan_planner::Plan::default()),
-                    runs,
-                )?;
+        let faults = match contest_of(path, contests) {
+            None => vec!["its name does not begin with that of an instance".to_owned()],
+            Some(contest) => {
+                // A file that cannot be read still counts as a run.
+                let (plan, unreadable) = match files::read_plan(path) {
+                    Ok(plan) => (plan, None),
+                    Err(error) => (Plan::default(), Some(vec![error.root_cause().to_string()])),
+                };
+                let (run, faults) = contest.judge(&label, position, &plan, runs)?;
                 runs.push(run);
-                plan.map_or_else(|error| vec![error.root_cause().to_string()], |_| faults)
+                unreadable.unwrap_or(faults)
             }
         };
-        faults.iter().for_each(|fault| terminal::tell(format_args!("{}: {fault}", path.display())));
+        for fault in &faults {
+            terminal::tell(format_args!("{}: {fault}", path.display()));
+        }
         are_valid &= faults.is_empty();
     }
     Ok(are_valid)
+}
+
+/// The instance with the longest name that the plan file's begins with.
+fn contest_of<'a, 'b>(plan: &Path, contests: &'a [Contest<'b>]) -> Option<&'a Contest<'b>> {
+    let name = stem(plan);
+    let is_named = |contest: &&Contest| {
+        name.strip_prefix(&contest.question.instance).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
+    };
+    contests.iter().filter(is_named).max_by_key(|contest| contest.question.instance.len())
 }
 
 impl Compare {
@@ -129,17 +134,19 @@ impl Compare {
         run_all(&contests, &self.methods(), self.seeds, self.journal.shard(), &mut journal, &finished)?;
         let mut runs = journal.entries;
         runs.retain(|run| contests.is_empty() || contests.iter().any(|contest| contest.question == run.question));
-        let are_valid = self
-            .plans
-            .iter()
-            .try_fold(true, |so_far, folder| judge_folder(folder, &contests, &mut runs).map(|valid| valid && so_far))?;
+        let mut are_valid = true;
+        for folder in &self.plans {
+            are_valid &= judge_folder(folder, &contests, &mut runs)?;
+        }
         let comparison = Comparison::new(&runs);
         files::print(&match (self.summary, self.format) {
             (true, format) => format.render(&comparison.summary()),
             (false, TableFormat::Csv) => comparison.details().to_csv(),
             (false, format) => format.render(&comparison.details()) + "\n" + &format.render(&comparison.summary()),
         })?;
-        self.curves.map_or(Ok(()), |path| files::write(&path, &comparison.curves().to_svg()))?;
+        if let Some(path) = &self.curves {
+            files::write(path, &comparison.curves().to_svg())?;
+        }
         Ok(are_valid && !terminal::was_interrupted(&options))
     }
 }

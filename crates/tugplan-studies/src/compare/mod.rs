@@ -1,8 +1,9 @@
 //! Methods by instances by seeds, against proven optima: the paper's Tables 17 and 18 and Figure 4.
 
+mod curves;
 mod tables;
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
@@ -39,9 +40,11 @@ pub struct Run {
     pub seconds: f64,
     /// The ideal and nadir that a compromise was measured on.
     pub scale: Option<(Scores, Scores)>,
-    /// Each better value, with its iteration, if the method has any, and its second.
-    pub curve: Vec<(Option<u64>, f64, f64)>,
+    pub curve: Vec<Improvement>,
 }
+
+/// A better value: its iteration, if the method has any, its second, and the value. Results files hold it as a list.
+pub type Improvement = (Option<u64>, f64, f64);
 
 impl Entry for Run {
     const FORMAT: &str = "tugplan-compare/1";
@@ -73,15 +76,14 @@ impl<'a> Contest<'a> {
     }
 
     /// A compromise is measured for all methods on one scale: the exact method's payoff table.
-    fn scale(&self, known: &[Run]) -> Result<Option<(Scores, Scores)>, Error> {
+    pub(crate) fn scale(&self, known: &[Run]) -> Result<Option<(Scores, Scores)>, Error> {
         let known = known.iter().filter(|run| run.question == self.question).find_map(|run| run.scale);
-        if self.options.objective != Objective::Compromise || self.options.ideal_and_nadir.or(known).is_some() {
-            return Ok(self.options.ideal_and_nadir.or(known));
+        let scale = self.options.ideal_and_nadir.or(known);
+        if scale.is_some() || self.options.objective != Objective::Compromise {
+            return Ok(scale);
         }
-        let (problem, options) = (
-            Problem::new(self.instance, self.options.rules, self.options.parameters),
-            self.options.with_fastest_method(),
-        );
+        let problem = Problem::new(self.instance, self.options.rules, self.options.parameters);
+        let options = self.options.with_fastest_method();
         let table = Optimiser::new(&problem, &options, None)?.payoff_table(&options.stop())?;
         Ok(table.ok().map(|table| (table.payoff.ideal(), table.payoff.nadir())))
     }
@@ -111,20 +113,15 @@ impl<'a> Contest<'a> {
             return Ok(None);
         }
         options.ideal_and_nadir = self.scale(&journal.entries)?;
-        let (began, curve) = (Instant::now(), Arc::new(Mutex::new(Vec::<(Option<u64>, f64, f64)>::new())));
-        let (heard, objective) = (Arc::clone(&curve), options.objective);
-        options.on_progress(move |progress| {
-            let mut curve = heard.lock().expect("no holder of the lock panics");
-            let is_better = |&value: &f64| {
-                curve.last().is_none_or(|last| if objective.is_maximised() { value > last.2 } else { value < last.2 })
-            };
-            let value = progress.value.filter(|_| progress.step == objective.to_string()).filter(is_better);
-            curve.extend(value.map(|value| (progress.iteration, began.elapsed().as_secs_f64(), value)));
-        });
+        let began = Instant::now();
+        let curve = record_improvements(&mut options, began);
         let plan = tugplan_planner::solve(self.instance, &options)?;
-        (run.status, run.value, run.bound, run.scale) = (plan.status, plan.value, plan.bound, options.ideal_and_nadir);
-        (run.seconds, run.curve) =
-            (began.elapsed().as_secs_f64(), curve.lock().expect("no holder of the lock panics").clone());
+        run.seconds = began.elapsed().as_secs_f64();
+        run.status = plan.status;
+        run.value = plan.value;
+        run.bound = plan.bound;
+        run.scale = options.ideal_and_nadir;
+        run.curve = curve.lock().unwrap_or_else(PoisonError::into_inner).clone();
         Ok(Some(run))
     }
 
@@ -132,25 +129,48 @@ impl<'a> Contest<'a> {
     pub fn judge(&self, label: &str, position: u64, plan: &Plan, known: &[Run]) -> Result<(Run, Vec<String>), Error> {
         let mut run = self.blank_run(Effort { method: label.to_owned(), ..Effort::of(self.options) }, position);
         run.seconds = f64::NAN;
+        run.scale = self.scale(known)?;
         let routes = match plan.resolve(self.instance) {
             Ok(routes) => routes,
             Err(error) => return Ok((run, vec![error.to_string()])),
         };
         let verdict = tugplan_core::check(self.instance, self.options.rules, &self.options.parameters, &routes);
-        run.scale = self.scale(known)?;
         let compromise =
             run.scale.map(|(ideal, nadir)| Compromise::new(ideal, nadir, &self.options.parameters)).transpose()?;
         let goal = self.options.objective.criterion().map(Goal::single).or(compromise.map(Goal::compromise));
         let mut faults: Vec<String> = verdict.violations.into_iter().map(|violation| violation.message).collect();
         match goal.filter(|_| verdict.valid) {
             Some(goal) if goal.admits(&verdict.scores) => {
-                (run.status, run.value) = (Status::Feasible, Some(goal.cost(&verdict.scores).abs()))
+                run.status = Status::Feasible;
+                run.value = Some(goal.cost(&verdict.scores).abs());
             }
             Some(_) => faults.push("it is worse than the nadir".to_owned()),
             None => {}
         }
         Ok((run, faults))
     }
+}
+
+/// Listens to the options' search, beside whoever already does.
+fn record_improvements(options: &mut Options, began: Instant) -> Arc<Mutex<Vec<Improvement>>> {
+    let curve = Arc::new(Mutex::new(Vec::<Improvement>::new()));
+    let shared = Arc::clone(&curve);
+    let objective = options.objective;
+    let callers = options.clone();
+    options.on_progress(move |progress| {
+        callers.tell_progress(progress);
+        let Some(value) = progress.value.filter(|_| progress.step == objective.to_string()) else { return };
+        let mut curve = shared.lock().unwrap_or_else(PoisonError::into_inner);
+        let beats = |&(_, _, best): &Improvement| if objective.is_maximised() { value > best } else { value < best };
+        if curve.last().is_none_or(beats) {
+            curve.push((progress.iteration, began.elapsed().as_secs_f64(), value));
+        }
+    });
+    curve
+}
+
+fn draws_random_numbers(method: Method) -> bool {
+    !matches!(method, Method::Exact | Method::Tsd | Method::Fat | Method::Uwat)
 }
 
 /// Does this shard's runs that the journal lacks. Only methods that draw random numbers get more than one seed.
@@ -162,18 +182,25 @@ pub fn run_all(
     journal: &mut Journal<Run>,
     finished: &dyn Fn(&Run),
 ) -> Result<(), Error> {
-    let seeds_of = |method: Method| {
-        if matches!(method, Method::Exact | Method::Tsd | Method::Fat | Method::Uwat) { 0..1 } else { 0..seeds }
-    };
-    let entrants = || methods.iter().flat_map(|&method| seeds_of(method).map(move |offset| (method, offset)));
-    let runs = contests.iter().flat_map(|contest| entrants().map(move |entrant| (contest, entrant)));
-    for (_, (contest, (method, offset))) in runs.enumerate().filter(|&(position, _)| shard.owns(position)) {
+    let mut entrants = Vec::new();
+    for &method in methods {
+        let count = if draws_random_numbers(method) { seeds } else { 1 };
+        entrants.extend((0..count).map(|offset| (method, offset)));
+    }
+    let runs = contests.iter().flat_map(|contest| entrants.iter().map(move |entrant| (contest, entrant)));
+    for (position, (contest, &(method, offset))) in runs.enumerate() {
+        if !shard.owns(position) {
+            continue;
+        }
         let run = contest.enter(method, contest.options.seed.wrapping_add(offset), journal)?;
         // A run that was cut short would pass for a finished one.
         if is_interrupted(contest.options) {
             break;
         }
-        run.inspect(finished).map_or(Ok(()), |run| journal.add(run))?;
+        if let Some(run) = run {
+            finished(&run);
+            journal.add(run)?;
+        }
     }
     Ok(())
 }

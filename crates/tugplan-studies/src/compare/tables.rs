@@ -1,14 +1,84 @@
-//! What the runs of a comparison show.
+//! The runs of a comparison as tables.
 
 use tugplan_core::plan::relative_gap;
-use tugplan_io::report::{Drawing, Mark, Plot, Series};
 use tugplan_io::{Cell, Table};
+use tugplan_planner::{Objective, Parameters, Status};
 
-use super::Run;
-use tugplan_planner::{Objective, Status};
+use super::{Question, Run};
 
-/// The runs of each question, and within it of each method.
-pub struct Comparison<'a>(Vec<Vec<Vec<&'a Run>>>);
+const METHOD_ORDER: [&str; 9] = ["exact", "lns", "soapg", "ga", "soa", "sa", "tsd", "fat", "uwat"];
+/// The gap within which a value is called optimal.
+const AT_THE_OPTIMUM_PERCENT: f64 = 1e-4;
+
+pub struct Comparison<'a> {
+    pub(super) heats: Vec<Heat<'a>>,
+}
+
+/// The runs whose values compare with each other.
+pub(super) struct Heat<'a> {
+    pub question: &'a Question,
+    /// Each method's runs, of which it has at least one.
+    pub methods: Vec<Vec<&'a Run>>,
+    reference: Reference,
+}
+
+/// What gaps are measured to.
+#[derive(Clone, Copy)]
+enum Reference {
+    Optimum(f64),
+    Bound(f64),
+    Infeasible,
+    Nothing,
+}
+
+impl Reference {
+    fn of(runs: &[&Run], objective: Objective) -> Self {
+        let optimum = runs.iter().find(|run| run.status == Status::Optimal).and_then(|run| run.value);
+        let tighter = if objective.is_maximised() { f64::min } else { f64::max };
+        match (optimum, runs.iter().filter_map(|run| run.bound).reduce(tighter)) {
+            (Some(optimum), _) => Self::Optimum(optimum),
+            (None, Some(bound)) => Self::Bound(bound),
+            (None, None) if runs.iter().any(|run| run.status == Status::Infeasible) => Self::Infeasible,
+            (None, None) => Self::Nothing,
+        }
+    }
+
+    fn gap_percent(self, value: Option<f64>) -> Option<f64> {
+        match self {
+            Self::Optimum(reference) | Self::Bound(reference) => Some(100.0 * relative_gap(reference, value?)),
+            Self::Infeasible | Self::Nothing => None,
+        }
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Optimum(_) => "optimum",
+            Self::Bound(_) => "bound",
+            Self::Infeasible => "infeasible",
+            Self::Nothing => "",
+        }
+    }
+}
+
+impl<'a> Heat<'a> {
+    fn new(runs: Vec<&'a Run>) -> Self {
+        let question = &runs[0].question;
+        let reference = Reference::of(&runs, question.objective);
+        Self { question, methods: grouped(runs, |a, b| a.effort == b.effort), reference }
+    }
+
+    fn runs(&self) -> impl Iterator<Item = &'a Run> {
+        self.methods.iter().flatten().copied()
+    }
+
+    fn value_cell(&self, value: Option<f64>) -> Cell {
+        Cell::number(value, if self.question.objective == Objective::Compromise { 4 } else { 2 })
+    }
+
+    fn gap_cell(&self, value: Option<f64>) -> Cell {
+        Cell::number(self.reference.gap_percent(value), 2)
+    }
+}
 
 /// Groups in the order of their first members.
 fn grouped<T: Copy>(items: impl IntoIterator<Item = T>, belong_together: impl Fn(T, T) -> bool) -> Vec<Vec<T>> {
@@ -27,51 +97,27 @@ fn mean(values: impl IntoIterator<Item = f64>) -> Option<f64> {
     (!values.is_empty()).then(|| values.iter().sum::<f64>() / values.len() as f64)
 }
 
-fn best(objective: Objective, values: impl Iterator<Item = f64>) -> Option<f64> {
-    values.reduce(if objective.is_maximised() { f64::max } else { f64::min })
-}
-
-/// The tightest proven bound among one question's runs, and whether it is the optimum.
-fn reference(methods: &[Vec<&Run>]) -> Option<(f64, bool)> {
-    let runs = || methods.iter().flatten();
-    let tightest = runs().filter_map(|run| run.bound).reduce(if methods[0][0].question.objective.is_maximised() {
-        f64::min
-    } else {
-        f64::max
-    });
-    runs()
-        .find(|run| run.status == Status::Optimal)
-        .and_then(|run| run.value)
-        .map(|optimum| (optimum, true))
-        .or(tightest.map(|bound| (bound, false)))
-}
-
-fn gap_percent(reference: Option<(f64, bool)>, value: Option<f64>) -> Option<f64> {
-    Some(100.0 * relative_gap(reference?.0, value?))
+/// Other people's methods come last.
+fn rank(run: &Run) -> usize {
+    let family = run.effort.method.split(' ').next();
+    METHOD_ORDER.iter().position(|&name| Some(name) == family).unwrap_or(METHOD_ORDER.len())
 }
 
 impl<'a> Comparison<'a> {
     pub fn new(runs: impl IntoIterator<Item = &'a Run>) -> Self {
         let mut runs: Vec<&Run> = runs.into_iter().collect();
         // The order must not depend on how the study was sharded.
-        let rank = |run: &Run| {
-            ["exact", "lns", "soapg", "ga", "soa", "sa", "tsd", "fat", "uwat"]
-                .iter()
-                .position(|&name| run.effort.method.split(' ').next() == Some(name))
-        };
-        runs.sort_by_key(|run| {
-            (run.question.instance.clone(), rank(run).unwrap_or(usize::MAX), run.effort.method.clone(), run.seed)
-        });
-        let questions = grouped(runs, |a, b| a.question == b.question && a.scale == b.scale);
-        Self(questions.into_iter().map(|runs| grouped(runs, |a, b| a.effort == b.effort)).collect())
+        runs.sort_by_key(|&run| (&run.question.instance, rank(run), &run.effort.method, run.seed));
+        let heats = grouped(runs, |a, b| a.question == b.question && a.scale == b.scale);
+        Self { heats: heats.into_iter().map(Heat::new).collect() }
     }
 
     fn runs(&self) -> impl Iterator<Item = &'a Run> {
-        self.0.iter().flatten().flatten().copied()
+        self.heats.iter().flat_map(Heat::runs)
     }
 
     /// A method's name, with its limits if the same method was also run with others.
-    fn method_name(&self, run: &Run) -> String {
+    pub(super) fn method_name(&self, run: &Run) -> String {
         let effort = &run.effort;
         if self.runs().all(|other| other.effort.method != effort.method || other.effort == *effort) {
             return effort.method.clone();
@@ -87,112 +133,88 @@ impl<'a> Comparison<'a> {
     }
 
     /// An instance's name, with what was asked of it if it was also asked something else.
-    fn instance_name(&self, run: &Run) -> String {
-        let question = &run.question;
-        if self.runs().all(|other| other.question.instance != question.instance || other.question == *question) {
+    pub(super) fn instance_name(&self, question: &Question) -> String {
+        let mut others = self.heats.iter().map(|heat| heat.question);
+        if others.all(|other| other.instance != question.instance || other == question) {
             return question.instance.clone();
         }
-        let tugplan_planner::Parameters { alpha, beta, lambda, fairness, .. } = question.parameters;
+        let Parameters { alpha, beta, lambda, fairness, .. } = question.parameters;
         format!(
             "{} ({}, {}, alpha {alpha}, beta {beta}, lambda {lambda}, fairness {fairness})",
             question.instance, question.objective, question.rules
         )
     }
 
+    /// A row per run.
+    pub fn each_run(&self) -> Table {
+        let mut table = Table::new(["instance", "method", "seed", "status", "value", "seconds", "gap %", "gap to"]);
+        for heat in &self.heats {
+            let instance = self.instance_name(heat.question);
+            for runs in &heat.methods {
+                let method = self.method_name(runs[0]);
+                for run in runs {
+                    table.push([
+                        instance.as_str().into(),
+                        method.as_str().into(),
+                        Cell::number(run.seed as f64, 0),
+                        run.status.to_string().into(),
+                        heat.value_cell(run.value),
+                        Cell::number(Some(run.seconds).filter(|seconds| seconds.is_finite()), 2),
+                        heat.gap_cell(run.value),
+                        heat.reference.name().into(),
+                    ]);
+                }
+            }
+        }
+        table
+    }
+
     /// A row per instance and method.
     pub fn details(&self) -> Table {
-        let mut table = Table::new([
-            "instance",
-            "method",
-            "runs",
-            "valid",
-            "best",
-            "mean",
-            "seconds",
-            "best gap %",
-            "mean gap %",
-            "gap to",
-        ]);
-        for (methods, runs) in self.0.iter().flat_map(|methods| methods.iter().map(move |runs| (methods, runs))) {
-            let (objective, values, reference) =
-                (runs[0].question.objective, || runs.iter().filter_map(|run| run.value), reference(methods));
-            let (best, mean_value, decimals) =
-                (best(objective, values()), mean(values()), if objective == Objective::Compromise { 4 } else { 2 });
-            let is_infeasible = methods.iter().flatten().any(|run| run.status == Status::Infeasible);
-            table.push([
-                self.instance_name(runs[0]).into(),
-                self.method_name(runs[0]).into(),
-                Cell::count(runs.len()),
-                Cell::count(values().count()),
-                Cell::number(best, decimals),
-                Cell::number(mean_value, decimals),
-                Cell::number(mean(runs.iter().map(|run| run.seconds)), 2),
-                Cell::number(gap_percent(reference, best), 2),
-                Cell::number(gap_percent(reference, mean_value), 2),
-                reference
-                    .map_or(
-                        if is_infeasible { "infeasible" } else { "" },
-                        |(_, is_optimum)| if is_optimum { "optimum" } else { "bound" },
-                    )
-                    .into(),
-            ]);
+        let header =
+            ["instance", "method", "runs", "valid", "best", "mean", "seconds", "best gap %", "mean gap %", "gap to"];
+        let mut table = Table::new(header);
+        for heat in &self.heats {
+            let better = if heat.question.objective.is_maximised() { f64::max } else { f64::min };
+            for runs in &heat.methods {
+                let values: Vec<f64> = runs.iter().filter_map(|run| run.value).collect();
+                let best = values.iter().copied().reduce(better);
+                let mean_value = mean(values.iter().copied());
+                table.push([
+                    self.instance_name(heat.question).into(),
+                    self.method_name(runs[0]).into(),
+                    Cell::count(runs.len()),
+                    Cell::count(values.len()),
+                    heat.value_cell(best),
+                    heat.value_cell(mean_value),
+                    Cell::number(mean(runs.iter().map(|run| run.seconds)), 2),
+                    heat.gap_cell(best),
+                    heat.gap_cell(mean_value),
+                    heat.reference.name().into(),
+                ]);
+            }
         }
         table
     }
 
     /// A row per method, over all instances.
     pub fn summary(&self) -> Table {
-        let with_gap = |methods: &'_ Vec<Vec<&'a Run>>| {
-            let reference = reference(methods);
-            methods.iter().flatten().map(|&run| (run, gap_percent(reference, run.value))).collect::<Vec<_>>()
-        };
         let mut table =
             Table::new(["method", "runs", "valid", "at the optimum", "mean gap %", "worst gap %", "mean seconds"]);
-        for runs in grouped(self.0.iter().flat_map(with_gap), |a, b| a.0.effort == b.0.effort) {
-            let gaps = || runs.iter().filter_map(|run| run.1);
-            let counts = [
-                runs.len(),
-                runs.iter().filter(|run| run.0.value.is_some()).count(),
-                gaps().filter(|&gap| gap <= 1e-4).count(),
-            ];
-            let numbers = [mean(gaps()), gaps().reduce(f64::max), mean(runs.iter().map(|run| run.0.seconds))]
-                .map(|number| Cell::number(number, 2));
-            table.push([self.method_name(runs[0].0).into()].into_iter().chain(counts.map(Cell::count)).chain(numbers));
+        let all_runs = self.heats.iter().flat_map(|heat| heat.runs().map(|run| (run, heat.reference)));
+        for group in grouped(all_runs, |(one, _), (other, _)| one.effort == other.effort) {
+            let runs: Vec<&Run> = group.iter().map(|&(run, _)| run).collect();
+            let gaps: Vec<f64> = group.iter().filter_map(|(run, reference)| reference.gap_percent(run.value)).collect();
+            table.push([
+                self.method_name(runs[0]).into(),
+                Cell::count(runs.len()),
+                Cell::count(runs.iter().filter(|run| run.value.is_some()).count()),
+                Cell::count(gaps.iter().filter(|&&gap| gap <= AT_THE_OPTIMUM_PERCENT).count()),
+                Cell::number(mean(gaps.iter().copied()), 2),
+                Cell::number(gaps.iter().copied().reduce(f64::max), 2),
+                Cell::number(mean(runs.iter().map(|run| run.seconds)), 2),
+            ]);
         }
         table
-    }
-
-    /// For each instance, the first seed's best value by iteration, as in Figure 4, and by time.
-    pub fn curves(&self) -> Drawing {
-        let plot = |methods: &Vec<Vec<&Run>>, by_iteration: bool| {
-            // An iteration of LNS is one small move, not a generation.
-            let has_generations =
-                |run: &Run| run.effort.method != "lns" && run.curve.iter().any(|point| point.0.is_some());
-            let mut firsts: Vec<&Run> = methods.iter().map(|runs| runs[0]).collect();
-            firsts.retain(|run| !by_iteration || has_generations(run));
-            // The methods that are in both plots come first, so that they have the same colours in both.
-            firsts.sort_by_key(|run| !has_generations(run));
-            let series = |run: &Run| {
-                let point = |&(iteration, seconds, value): &(Option<u64>, f64, f64)| {
-                    Some((if by_iteration { iteration? as f64 } else { seconds }, value))
-                };
-                Series {
-                    name: self.method_name(run),
-                    mark: Mark::Steps,
-                    points: run.curve.iter().filter_map(point).collect(),
-                }
-            };
-            let mut series: Vec<Series> =
-                firsts.into_iter().map(series).filter(|series| !series.points.is_empty()).collect();
-            let end = series.iter().flat_map(|series| &series.points).fold(0.0, |end: f64, point| end.max(point.0));
-            series.iter_mut().for_each(|series| series.points.push((end, series.points[series.points.len() - 1].1)));
-            let (x_label, y_label) = (
-                if by_iteration { "iteration" } else { "seconds" }.to_owned(),
-                format!("best {}", methods[0][0].question.objective),
-            );
-            Plot { title: self.instance_name(methods[0][0]), x_label, y_label, series }
-        };
-        let plots: Vec<Plot> = self.0.iter().flat_map(|methods| [plot(methods, true), plot(methods, false)]).collect();
-        Plot::grid(&plots, 2, "Convergence of each method")
     }
 }
