@@ -1,0 +1,1 @@
+"""Plans a port's tugboats for a day and proves the plan optimal."""
