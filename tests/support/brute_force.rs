@@ -47,7 +47,7 @@ impl Enumeration<'_> {
             let is_in_time =
                 (self.allows_lateness || is_in_window) && end <= self.instance.tugs()[tug].available_until + 1e-6;
             if is_in_time && jobs.iter().all(|job| job.task != task) {
-                jobs.push(Job { task, start, then_base: None });
+                jobs.push(Job::new(task, start, None));
                 self.routes_from(tug, jobs, found);
                 jobs.pop();
             }

@@ -54,11 +54,25 @@ fn seconds(text: &str) -> Result<Duration, String> {
     }
 }
 
+/// A whole number, or `none` for no limit.
+#[derive(Clone, Copy)]
+pub struct Limit(pub Option<u32>);
+
+pub fn limit(text: &str) -> Result<Limit, String> {
+    match text.trim() {
+        "none" => Ok(Limit(None)),
+        number => {
+            number.parse().map(|whole| Limit(Some(whole))).map_err(|_| "expected a whole number, or none".to_owned())
+        }
+    }
+}
+
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Rules")]
-pub struct RuleFlags {
-    /// `port` gives plans that can be sailed; `paper` is M3 as printed, with the next three off [default: port]
-    #[arg(long, value_parser = one_of(&[("port", Rules::PORT), ("paper", Rules::PAPER)]))]
+pub struct SwitchFlags {
+    /// `port` gives plans that can be sailed; `paper` is M3 as printed, with the next three off; `practice` gives
+    /// plans that a port would sail: lean crew, max wait 60 and fairness 1 [default: port]
+    #[arg(long, value_parser = one_of(&Rules::NAMED))]
     rules: Option<Rules>,
     /// All tugs of a task start together
     #[arg(long, value_name = "on|off", value_parser = one_of(SWITCH), hide_possible_values = true)]
@@ -69,18 +83,52 @@ pub struct RuleFlags {
     /// Each task gets the fewest tugs that meet its need
     #[arg(long, value_name = "on|off", value_parser = one_of(SWITCH), hide_possible_values = true)]
     minimal_crew: Option<bool>,
+    /// No tug of a crew is spare: without any one the crew would not fit [default: off]
+    #[arg(long, value_name = "on|off", value_parser = one_of(SWITCH), hide_possible_values = true)]
+    lean_crew: Option<bool>,
     /// The paper's (59), which caps each buffer and so changes the model; needs M3 [default: off]
     #[arg(long, value_name = "on|off", value_parser = one_of(SWITCH), hide_possible_values = true)]
     buffer_cap: Option<bool>,
 }
 
-impl RuleFlags {
+impl SwitchFlags {
     pub fn over(&self, recorded: Rules) -> Rules {
         let mut rules = self.rules.unwrap_or(recorded);
         rules.sync = self.sync.unwrap_or(rules.sync);
         rules.first_leg = self.first_leg.unwrap_or(rules.first_leg);
         rules.minimal_crew = self.minimal_crew.unwrap_or(rules.minimal_crew);
         rules.buffer_cap = self.buffer_cap.unwrap_or(rules.buffer_cap);
+        rules.lean_crew = self.lean_crew.unwrap_or(rules.lean_crew);
+        rules
+    }
+
+    /// The parameters with the fairness that `--rules` brings, before their own flags.
+    pub fn parameters_over(&self, mut parameters: Parameters) -> Parameters {
+        if self.rules == Some(Rules::PRACTICE) {
+            parameters.fairness = Parameters::PRACTICE_FAIRNESS;
+        }
+        parameters
+    }
+}
+
+#[derive(Args, Clone)]
+#[command(next_help_heading = "Rules")]
+pub struct RuleFlags {
+    #[command(flatten)]
+    switches: SwitchFlags,
+    /// A tug that would wait longer between two tasks goes to a base [default: none]
+    #[arg(long, value_name = "MINUTES|none", value_parser = limit, allow_negative_numbers = true)]
+    max_wait: Option<Limit>,
+    /// At most this many tugs get a job [default: none]
+    #[arg(long, value_name = "N|none", value_parser = limit, allow_negative_numbers = true)]
+    max_tugs: Option<Limit>,
+}
+
+impl RuleFlags {
+    pub fn over(&self, recorded: Rules) -> Rules {
+        let mut rules = self.switches.over(recorded);
+        rules.max_wait = self.max_wait.map_or(rules.max_wait, |limit| limit.0);
+        rules.max_tugs = self.max_tugs.map_or(rules.max_tugs, |limit| limit.0);
         rules
     }
 }
@@ -97,7 +145,7 @@ pub struct ParameterFlags {
     /// Optimism of the fuzzy measure [default: 0.5]
     #[arg(long)]
     lambda: Option<f64>,
-    /// How far a tug's share of the jobs may stray from the even share [default: 0.5]
+    /// How far a tug's share of the jobs may stray from the even share [default: 0.5, or 1 where that allows no plan]
     #[arg(long)]
     fairness: Option<f64>,
     /// The compromise's weight on its least membership [default: 0.5]
@@ -195,10 +243,13 @@ impl SearchFlags {
             "none" => WarmStart::None,
             file => WarmStart::Plan(Box::new(files::read_plan(Path::new(file))?)),
         };
-        (options.time_limit, options.gap, options.seed) = (self.time_limit, self.gap, self.seed);
+        options.time_limit = self.time_limit;
+        options.gap = self.gap;
+        options.seed = self.seed;
         options.threads = self.threads.unwrap_or(options.threads);
-        (options.iterations, options.stagnation, options.population) =
-            (self.iterations, self.stagnation, self.population);
+        options.iterations = self.iterations;
+        options.stagnation = self.stagnation;
+        options.population = self.population;
         options.decoder = self.decoder.unwrap_or_default();
         Ok(())
     }
@@ -220,8 +271,9 @@ impl SolveFlags {
     /// The flags over the given defaults.
     pub fn over(&self, mut options: Options) -> Result<Options> {
         self.objective.apply(&mut options);
-        (options.rules, options.parameters) =
-            (self.rules.over(options.rules), self.parameters.over(options.parameters)?);
+        options.rules = self.rules.over(options.rules);
+        options.parameters = self.parameters.over(self.rules.switches.parameters_over(options.parameters))?;
+        options.keep_fairness |= self.parameters.fairness.is_some();
         self.search.apply(&mut options)?;
         options.validate()?;
         Ok(options)
@@ -239,8 +291,12 @@ pub struct PlanFlags {
 
 impl PlanFlags {
     pub fn read_plan(&self, path: &Path) -> Result<tugplan_planner::Plan> {
-        let mut plan = files::read_plan(path)?;
-        (plan.rules, plan.parameters) = (self.rules.over(plan.rules), self.parameters.over(plan.parameters)?);
+        self.over(files::read_plan(path)?)
+    }
+
+    pub fn over(&self, mut plan: tugplan_planner::Plan) -> Result<tugplan_planner::Plan> {
+        plan.rules = self.rules.over(plan.rules);
+        plan.parameters = self.parameters.over(self.rules.switches.parameters_over(plan.parameters))?;
         Ok(plan)
     }
 }

@@ -4,7 +4,6 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::error::in_range;
-use crate::scores::score_noise;
 use crate::{Criterion, InputError, Parameters, Scores};
 
 /// The scores of the best plan for each objective, ties broken by fuel, buffer and makespan in turn.
@@ -91,7 +90,7 @@ impl Compromise {
     /// The distance from ideal to nadir; `None` where they are equal, which makes the membership 1.
     pub fn span(&self, criterion: Criterion) -> Option<f64> {
         let nadir = self.nadir.get(criterion);
-        Some((nadir - self.ideal.get(criterion)).abs()).filter(|&span| span > 2.0 * score_noise(nadir))
+        Some((nadir - self.ideal.get(criterion)).abs()).filter(|&span| span > 2.0 * criterion.noise(nadir))
     }
 
     fn degrees(&self, scores: &Scores) -> [f64; 3] {

@@ -9,6 +9,8 @@ pub struct Need {
     pub min_power_hp: u32,
     /// The paper's Q.
     pub tugs_at_min_power: usize,
+    /// The crew's power adds up to at least this.
+    pub least_total_hp: u32,
 }
 
 impl Need {
@@ -18,6 +20,7 @@ impl Need {
     }
 
     /// Whether a crew of tugs with these powers may do the task.
+    #[inline]
     pub fn is_met_by(&self, powers_hp: impl IntoIterator<Item = u32>) -> bool {
         let (mut count, mut strong, mut total) = (0, 0, 0);
         for power in powers_hp {
@@ -25,7 +28,9 @@ impl Need {
             strong += usize::from(power >= self.min_power_hp);
             total += u64::from(power);
         }
-        count >= self.tugs && (strong >= self.tugs_at_min_power || total > self.total_power_hp())
+        count >= self.tugs
+            && (strong >= self.tugs_at_min_power || total > self.total_power_hp())
+            && total >= self.least_total_hp.into()
     }
 
     /// The least number of tugs that meets the rule, from a fleet's powers in falling order.
@@ -39,14 +44,15 @@ impl Need {
 
 impl std::fmt::Display for Need {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let Self { tugs, min_power_hp, tugs_at_min_power } = *self;
+        let Self { tugs, min_power_hp, tugs_at_min_power, least_total_hp } = *self;
         write!(f, "{tugs} tug{}", if tugs == 1 { "" } else { "s" })?;
         match tugs_at_min_power {
             _ if self.total_power_hp() == 0 => Ok(()),
             1 if tugs == 1 => write!(f, " of {min_power_hp} HP"),
             all if all == tugs => write!(f, " of {min_power_hp} HP (or over {} HP together)", self.total_power_hp()),
             some => write!(f, ", {some} of {min_power_hp} HP (or over {} HP together)", self.total_power_hp()),
-        }
+        }?;
+        if least_total_hp > 0 { write!(f, ", with {least_total_hp} HP in all") } else { Ok(()) }
     }
 }
 
@@ -54,7 +60,7 @@ impl std::fmt::Display for Need {
 mod tests {
     use super::*;
 
-    const TWO_OF_4000: Need = Need { tugs: 2, min_power_hp: 4000, tugs_at_min_power: 2 };
+    const TWO_OF_4000: Need = Need { tugs: 2, min_power_hp: 4000, tugs_at_min_power: 2, least_total_hp: 0 };
 
     #[test]
     fn either_branch_of_equation_18_is_enough() {

@@ -17,8 +17,12 @@ pub struct Fairness {
 
 impl Fairness {
     pub fn new(instance: &Instance, tolerance: f64) -> Self {
-        let asked: usize = instance.tasks().iter().map(|task| task.need.tugs).sum();
-        let even_count = asked.checked_div(instance.tugs().len()).unwrap_or(0);
+        Self::of_demand(instance.tasks().iter().map(|task| task.need.tugs).sum(), instance.tugs().len(), tolerance)
+    }
+
+    /// For tasks that ask for so many tugs in all, and a fleet of this size.
+    pub fn of_demand(asked: usize, fleet: usize, tolerance: f64) -> Self {
+        let even_count = asked.checked_div(fleet).unwrap_or(0);
         Self { tolerance, even_count, even_share: even_count as f64 / asked.max(1) as f64 }
     }
 

@@ -1,11 +1,10 @@
-use crate::scores::score_noise;
-use crate::{Compromise, Criterion, Scores};
+use crate::{ByCriterion, Compromise, Criterion, Scores};
 
 /// What one search minimises.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Aim {
-    /// A sum of [`Scores::costs`] with weights that are not negative.
-    Weighted([f64; 3]),
+    /// A sum of each [`Scores::cost`] times a weight that is not negative.
+    Weighted(ByCriterion<f64>),
     /// The aggregate (49), negated.
     Compromise(Compromise),
 }
@@ -16,29 +15,44 @@ pub enum Aim {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Goal {
     pub aim: Aim,
-    /// The greatest admitted [`Scores::costs`]; infinite where there is no limit.
-    pub limits: [f64; 3],
+    /// The greatest admitted [`Scores::cost`]; infinite where there is no limit.
+    pub limits: ByCriterion<f64>,
 }
 
 impl Goal {
-    pub fn weighted(weights: [f64; 3]) -> Self {
-        Self { aim: Aim::Weighted(weights), limits: [f64::INFINITY; 3] }
+    fn unlimited(aim: Aim) -> Self {
+        Self { aim, limits: ByCriterion::from_fn(|_| f64::INFINITY) }
+    }
+
+    pub fn weighted(weight: impl FnMut(Criterion) -> f64) -> Self {
+        Self::unlimited(Aim::Weighted(ByCriterion::from_fn(weight)))
+    }
+
+    /// Every plan costs nothing.
+    pub fn any_plan() -> Self {
+        Self::weighted(|_| 0.0)
     }
 
     pub fn single(criterion: Criterion) -> Self {
-        Self::weighted(Criterion::ALL.map(|other| f64::from(other == criterion)))
+        Self::weighted(|other| f64::from(other == criterion))
     }
 
     /// The compromise, which admits no plan worse than a nadir.
     pub fn compromise(compromise: Compromise) -> Self {
-        Self { aim: Aim::Compromise(compromise), limits: [f64::INFINITY; 3] }.no_worse_than(&compromise.nadir)
+        Self::unlimited(Aim::Compromise(compromise)).no_worse_than(&compromise.nadir)
+    }
+
+    /// The same limits, with one criterion as the cost.
+    #[must_use]
+    pub fn aiming_at(self, criterion: Criterion) -> Self {
+        Self { aim: Self::single(criterion).aim, ..self }
     }
 
     /// Also demands a score at least as good as `score`, give or take rounding.
     #[must_use]
     pub fn keeping(mut self, criterion: Criterion, score: f64) -> Self {
-        let limit = &mut self.limits[criterion as usize];
-        *limit = limit.min(criterion.sign() * score + score_noise(score));
+        let limit = &mut self.limits[criterion];
+        *limit = limit.min(criterion.sign() * score + criterion.noise(score));
         self
     }
 
@@ -47,21 +61,33 @@ impl Goal {
         Criterion::ALL.into_iter().fold(self, |goal, criterion| goal.keeping(criterion, scores.get(criterion)))
     }
 
+    #[inline]
     pub fn cost(&self, scores: &Scores) -> f64 {
         match &self.aim {
-            Aim::Weighted(weights) => weights.iter().zip(scores.costs()).map(|(weight, cost)| weight * cost).sum(),
+            Aim::Weighted(weights) => Criterion::ALL.into_iter().map(|each| weights[each] * scores.cost(each)).sum(),
             Aim::Compromise(compromise) => -compromise.value(scores),
         }
     }
 
+    #[inline]
     pub fn admits(&self, scores: &Scores) -> bool {
-        scores.costs().into_iter().zip(self.limits).all(|(cost, limit)| cost <= limit)
+        Criterion::ALL.into_iter().all(|criterion| scores.cost(criterion) <= self.limits[criterion])
+    }
+
+    /// Whether every plan that `other` admits is admitted here.
+    pub fn admits_all_of(&self, other: &Self) -> bool {
+        Criterion::ALL.into_iter().all(|criterion| self.limits[criterion] >= other.limits[criterion])
+    }
+
+    /// Whether the cost is this criterion and nothing else.
+    pub fn aims_at(&self, criterion: Criterion) -> bool {
+        self.aim == Self::single(criterion).aim
     }
 
     /// Whether the criterion enters the cost.
     pub fn values(&self, criterion: Criterion) -> bool {
         match &self.aim {
-            Aim::Weighted(weights) => weights[criterion as usize] != 0.0,
+            Aim::Weighted(weights) => weights[criterion] != 0.0,
             Aim::Compromise(compromise) => compromise.span(criterion).is_some(),
         }
     }
@@ -70,6 +96,6 @@ impl Goal {
     pub fn involves(&self, criterion: Criterion) -> bool {
         // No plan has a negative buffer.
         let idle_from = if criterion == Criterion::Buffer { 0.0 } else { f64::INFINITY };
-        self.values(criterion) || self.limits[criterion as usize] < idle_from
+        self.values(criterion) || self.limits[criterion] < idle_from
     }
 }

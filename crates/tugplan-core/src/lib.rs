@@ -14,7 +14,6 @@ pub mod json;
 pub mod plan;
 mod problem;
 mod routes;
-mod schedule;
 mod scores;
 mod settings;
 mod stop;
@@ -27,9 +26,11 @@ pub use fuzzy::Trapezoid;
 pub use goal::{Aim, Goal};
 pub use instance::{BaseId, Instance, Task, TaskId, Tug, TugId};
 pub use plan::{Plan, Status};
-pub use problem::{CrispTask, Problem};
+pub use problem::{
+    Bar, CrewClass, CrispTask, Deadlock, Entry, FairCounts, Origin, Outset, Presence, Problem, Stay, TIME_NOISE,
+    TakenBreak, Way, Ways, Whereabouts,
+};
 pub use routes::{Job, Routes};
-pub use schedule::{Deadlock, TIME_NOISE};
-pub use scores::{Criterion, Objective, Scores};
+pub use scores::{ByCriterion, Criterion, Objective, Scores};
 pub use settings::{Parameters, Rules};
 pub use stop::Stop;

@@ -7,8 +7,12 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
+use crate::check::TOLERANCE_MIN;
 use crate::error::in_range;
-use crate::{InputError, Instance, Job, Memberships, Objective, Parameters, Payoff, Routes, Rules, Scores, json, text};
+use crate::{
+    InputError, Instance, Job, Memberships, Objective, Parameters, Payoff, Problem, Routes, Rules, Scores, TakenBreak,
+    TaskId, Tug, json, text,
+};
 
 /// The `format` of a plan file.
 pub const FORMAT: &str = "tugplan-plan/1";
@@ -88,6 +92,9 @@ pub struct Plan {
     /// Marks routes that miss windows: the minutes by which they do, summed over tasks.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lateness_min: Option<f64>,
+    /// Marks routes that leave tasks out: the ids of those tasks.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unserved: Vec<String>,
     /// After a replan, the tasks whose tugs or times changed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub changes: Option<Vec<Change>>,
@@ -125,12 +132,25 @@ pub struct Route {
     pub tug: String,
     /// Its jobs in order.
     pub jobs: Vec<PlannedJob>,
+    /// When it takes its breaks. The checker does not need them: it finds a place for each if there is one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "breaks_if_ours")]
+    pub breaks: Vec<PlannedBreak>,
+}
+
+/// One of a tug's breaks, at its own base.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct PlannedBreak {
+    /// When it begins.
+    pub start_min: f64,
+    /// When it ends.
+    pub end_min: f64,
 }
 
 impl Route {
     /// A tug and its jobs in order.
     pub fn new(tug: impl Into<String>, jobs: Vec<PlannedJob>) -> Self {
-        Self { tug: tug.into(), jobs }
+        Self { tug: tug.into(), jobs, breaks: Vec::new() }
     }
 }
 
@@ -182,10 +202,14 @@ impl Plan {
 
     /// Reads a plan file, in UTF-8 or UTF-16.
     pub fn from_json(bytes: impl AsRef<[u8]>) -> Result<Self, InputError> {
-        let plan: Self = json::read(bytes.as_ref(), FORMAT)?;
+        let mut plan: Self = json::read(bytes.as_ref(), FORMAT)?;
         plan.parameters
             .validate()
             .map_err(|error| InputError::new(format!("parameters.{}", error.path), error.cause))?;
+        // A name stands for its whole set, and that of practice includes a fairness.
+        if plan.rules == Rules::PRACTICE && names_practice_without_fairness(bytes.as_ref()) {
+            plan.parameters.fairness = Parameters::PRACTICE_FAIRNESS;
+        }
         Ok(Self { format: FORMAT.to_owned(), ..plan })
     }
 
@@ -209,6 +233,50 @@ impl Plan {
         let named =
             instance.tugs().iter().zip(routes).map(|(tug, jobs)| Route::new(&tug.id, jobs.iter().map(job).collect()));
         Self { instance: instance.spec().name.clone(), ..Self::new(named.collect()) }
+    }
+
+    /// As [`Self::named`], with the times of the breaks and the tasks that are left unserved.
+    #[doc(hidden)]
+    pub fn of(problem: &Problem, routes: &Routes) -> Self {
+        let mut plan = Self::named(&problem.instance, routes);
+        for (tug, (route, jobs)) in plan.routes.iter_mut().zip(routes).enumerate() {
+            let planned = |taken: TakenBreak| PlannedBreak { start_min: taken.begin, end_min: taken.end };
+            route.breaks = problem.place_breaks(tug, jobs, &[]).into_iter().map(planned).collect();
+        }
+        if !routes.is_empty() {
+            let id = |task: TaskId| problem.instance.tasks()[task].id.clone();
+            plan.unserved = problem.unserved(routes).into_iter().map(id).collect();
+        }
+        plan
+    }
+
+    /// For each of a tug's breaks in the instance, the begin that this plan gives it, or 0 if it gives none.
+    #[doc(hidden)]
+    pub fn break_begins(&self, tug: &Tug) -> Vec<f64> {
+        let mut planned = self.routes.iter().find(|route| route.tug == tug.id).map_or(&[][..], |route| &route.breaks);
+        let mut begins = Vec::new();
+        for own in &tug.breaks {
+            let window = own.earliest_min - TOLERANCE_MIN..=own.earliest_min + own.window_min + TOLERANCE_MIN;
+            let is_own = |entry: &PlannedBreak| {
+                window.contains(&entry.start_min)
+                    && (entry.end_min - entry.start_min - own.duration_min).abs() <= TOLERANCE_MIN
+            };
+            match planned.iter().position(is_own) {
+                Some(index) => {
+                    begins.push(planned[index].start_min);
+                    planned = &planned[index + 1..];
+                }
+                None => begins.push(0.0),
+            }
+        }
+        begins
+    }
+
+    /// The tasks that the plan says it leaves unserved, by index.
+    #[doc(hidden)]
+    pub fn resolve_unserved(&self, instance: &Instance) -> Result<Vec<TaskId>, InputError> {
+        let tasks = Names::new("task", instance.tasks().iter().map(|task| &task.id));
+        self.unserved.iter().enumerate().map(|(index, id)| tasks.find(id, || format!("unserved[{index}]"))).collect()
     }
 
     /// The routes by index; an error where the plan names something that the instance does not have.
@@ -235,6 +303,7 @@ impl Plan {
                     task: tasks.find(&job.task, || path("task"))?,
                     start: in_range(job.start_min, -1e12, 1e12, || path("start_min"))?,
                     then_base: job.then_base.as_ref().map(|base| bases.find(base, || path("then_base"))).transpose()?,
+                    breaks_before: 0,
                 });
             }
         }
@@ -244,7 +313,7 @@ impl Plan {
 
 /// The distance from a value to its bound as a share of the value, or of 1 where the value is zero.
 pub fn relative_gap(value: f64, bound: f64) -> f64 {
-    (value - bound).abs() / if value.abs() < 1e-9 { 1.0 } else { value.abs() }
+    (value - bound).abs() / if value == 0.0 { 1.0 } else { value.abs() }
 }
 
 struct Names<'a> {
@@ -267,12 +336,23 @@ fn format<S: serde::Serializer>(_: &str, writer: S) -> Result<S::Ok, S::Error> {
     writer.serialize_str(FORMAT)
 }
 
-/// A plan written by another program may give its rules as `"port"` or `"paper"`.
+/// A plan written by another program may give its rules by name, such as `"port"`.
 fn rules_or_their_name<'de, D: Deserializer<'de>>(reader: D) -> Result<Rules, D::Error> {
     match Value::deserialize(reader)? {
-        Value::String(name) if name == "port" => Ok(Rules::PORT),
-        Value::String(name) if name == "paper" => Ok(Rules::PAPER),
-        Value::String(name) => Err(serde::de::Error::custom(text::unknown("rules", &name, ["port", "paper"]))),
+        Value::String(name) => match Rules::NAMED.iter().find(|named| named.0 == name) {
+            Some(&(_, rules)) => Ok(rules),
+            None => Err(serde::de::Error::custom(text::unknown("rules", &name, Rules::NAMED.map(|named| named.0)))),
+        },
         switches => Rules::deserialize(switches).map_err(serde::de::Error::custom),
     }
+}
+
+fn names_practice_without_fairness(bytes: &[u8]) -> bool {
+    let file = text::decode(bytes).ok().and_then(|text| serde_json::from_str::<Value>(&text).ok());
+    file.is_some_and(|file| file["rules"] == "practice" && file["parameters"]["fairness"].is_null())
+}
+
+/// Another program's route may have a field of this name in a shape of its own, which is none of our business.
+fn breaks_if_ours<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<PlannedBreak>, D::Error> {
+    Ok(Vec::deserialize(Value::deserialize(reader)?).unwrap_or_default())
 }

@@ -56,8 +56,41 @@ impl Criterion {
     }
 
     /// Turns a score into a cost, where less is better, and back.
+    #[inline]
     pub fn sign(self) -> f64 {
         if self == Self::Buffer { -1.0 } else { 1.0 }
+    }
+
+    /// How far apart two sums of the same terms may come out; scores this close count as equal.
+    pub fn noise(self, score: f64) -> f64 {
+        // Minutes are differences of clock times and carry their error. Fuel only adds up, in whatever unit its rates have.
+        let least = if self == Self::Fuel { (1e-8 * score.abs()).min(1e-6) } else { 1e-6 };
+        least + 1e-10 * score.abs()
+    }
+}
+
+/// One value for each criterion.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct ByCriterion<T>([T; 3]);
+
+impl<T> ByCriterion<T> {
+    pub fn from_fn(value: impl FnMut(Criterion) -> T) -> Self {
+        Self(Criterion::ALL.map(value))
+    }
+}
+
+impl<T> std::ops::Index<Criterion> for ByCriterion<T> {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, criterion: Criterion) -> &T {
+        &self.0[criterion as usize]
+    }
+}
+
+impl<T> std::ops::IndexMut<Criterion> for ByCriterion<T> {
+    fn index_mut(&mut self, criterion: Criterion) -> &mut T {
+        &mut self.0[criterion as usize]
     }
 }
 
@@ -91,13 +124,16 @@ impl Scores {
         Self::new(fuel, -buffer, makespan)
     }
 
+    /// One score, negated if more is better.
     #[doc(hidden)]
+    #[inline]
+    pub fn cost(&self, criterion: Criterion) -> f64 {
+        criterion.sign() * self.get(criterion)
+    }
+
+    #[doc(hidden)]
+    #[inline]
     pub fn get(&self, criterion: Criterion) -> f64 {
         [self.fuel_kg, self.buffer_min, self.makespan_min][criterion as usize]
     }
-}
-
-/// How far apart two sums of the same terms may come out; scores this close count as equal.
-pub(crate) fn score_noise(score: f64) -> f64 {
-    1e-6 + 1e-10 * score.abs()
 }

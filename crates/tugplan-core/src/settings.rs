@@ -1,11 +1,13 @@
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeStruct;
+use serde::{Deserialize, Serialize, Serializer};
 
-use crate::InputError;
 use crate::error::in_range;
+use crate::json::optional_whole;
+use crate::{InputError, Instance};
 
 /// The switches between plans that can be sailed and the paper's model as printed.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Rules {
@@ -17,13 +19,52 @@ pub struct Rules {
     pub minimal_crew: bool,
     /// Equation (59): a dynamic task's buffer is at most its window times the size of the fleet.
     pub buffer_cap: bool,
+    /// No tug of a crew is spare: without any one of them the crew would not fit.
+    pub lean_crew: bool,
+    /// A tug that would wait more minutes than this between two tasks goes to a base, if it has the time.
+    #[serde(deserialize_with = "optional_whole")]
+    pub max_wait: Option<u32>,
+    /// At most this many tugs get a job.
+    #[serde(deserialize_with = "optional_whole")]
+    pub max_tugs: Option<u32>,
 }
 
 impl Rules {
     /// Sync, first leg and minimal crew on: plans that can be sailed. The default.
-    pub const PORT: Self = Self { sync: true, first_leg: true, minimal_crew: true, buffer_cap: false };
+    pub const PORT: Self = Self { sync: true, first_leg: true, minimal_crew: true, ..Self::PAPER };
     /// Every switch off: the paper's M3 as printed.
-    pub const PAPER: Self = Self { sync: false, first_leg: false, minimal_crew: false, buffer_cap: false };
+    pub const PAPER: Self = Self {
+        sync: false,
+        first_leg: false,
+        minimal_crew: false,
+        buffer_cap: false,
+        lean_crew: false,
+        max_wait: None,
+        max_tugs: None,
+    };
+    /// Sync, first leg and lean crew on, and waits of an hour at most: plans that a port would sail.
+    /// They go with [`Parameters::PRACTICE_FAIRNESS`].
+    pub const PRACTICE: Self = Self { minimal_crew: false, lean_crew: true, max_wait: Some(60), ..Self::PORT };
+
+    /// The sets of rules that have a name.
+    #[doc(hidden)]
+    pub const NAMED: [(&'static str, Self); 3] =
+        [("port", Self::PORT), ("paper", Self::PAPER), ("practice", Self::PRACTICE)];
+
+    /// An error if the instance has a field that these rules cannot hold.
+    #[doc(hidden)]
+    pub fn admit(&self, instance: &Instance) -> Result<(), InputError> {
+        match instance.tugs().iter().position(|tug| !tug.breaks.is_empty()) {
+            Some(tug) if !self.sync || !self.first_leg => {
+                Err(InputError::new(format!("tugs[{tug}].breaks"), "breaks need sync and first leg on"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn without_additions(self) -> Self {
+        Self { buffer_cap: false, lean_crew: false, max_wait: None, max_tugs: None, ..self }
+    }
 
     /// The eight mixes of sync, first leg and minimal crew.
     #[doc(hidden)]
@@ -32,7 +73,7 @@ impl Rules {
             sync: bits & 1 != 0,
             first_leg: bits & 2 != 0,
             minimal_crew: bits & 4 != 0,
-            buffer_cap: false,
+            ..Self::PAPER
         })
     }
 }
@@ -43,10 +84,31 @@ impl Default for Rules {
     }
 }
 
+/// The rules of practice are written only where one is on, so that the paper's rules stay the paper's four switches.
+impl Serialize for Rules {
+    fn serialize<S: Serializer>(&self, writer: S) -> Result<S::Ok, S::Error> {
+        let has_practice = self.lean_crew || self.max_wait.is_some() || self.max_tugs.is_some();
+        let mut fields = writer.serialize_struct("Rules", if has_practice { 7 } else { 4 })?;
+        fields.serialize_field("sync", &self.sync)?;
+        fields.serialize_field("first_leg", &self.first_leg)?;
+        fields.serialize_field("minimal_crew", &self.minimal_crew)?;
+        fields.serialize_field("buffer_cap", &self.buffer_cap)?;
+        if has_practice {
+            fields.serialize_field("lean_crew", &self.lean_crew)?;
+            fields.serialize_field("max_wait", &self.max_wait)?;
+            fields.serialize_field("max_tugs", &self.max_tugs)?;
+        }
+        fields.end()
+    }
+}
+
 impl std::fmt::Display for Rules {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let on = |switch| if switch { "on" } else { "off" };
-        match (Self { buffer_cap: false, ..*self }) {
+        let switches = self.without_additions();
+        let is_practice = self.lean_crew && switches == Self::PRACTICE.without_additions();
+        match switches {
+            _ if is_practice => f.write_str("practice rules")?,
             Self::PORT => f.write_str("port rules")?,
             Self::PAPER => f.write_str("paper rules")?,
             _ => write!(
@@ -57,7 +119,23 @@ impl std::fmt::Display for Rules {
                 on(self.minimal_crew)
             )?,
         }
-        if self.buffer_cap { f.write_str(" with the buffer cap (59)") } else { Ok(()) }
+        if self.buffer_cap {
+            f.write_str(" with the buffer cap (59)")?;
+        }
+        if self.lean_crew && !is_practice {
+            f.write_str(", lean crew")?;
+        }
+        match self.max_wait {
+            usual if is_practice && usual == Self::PRACTICE.max_wait => {}
+            Some(minutes) => write!(f, ", max wait {minutes} min")?,
+            None if is_practice => f.write_str(", no max wait")?,
+            None => {}
+        }
+        match self.max_tugs {
+            Some(1) => f.write_str(", at most 1 tug"),
+            Some(tugs) => write!(f, ", at most {tugs} tugs"),
+            None => Ok(()),
+        }
     }
 }
 
@@ -87,6 +165,9 @@ impl Default for Parameters {
 }
 
 impl Parameters {
+    /// The fairness that goes with [`Rules::PRACTICE`], which lets any tug have any share of the jobs.
+    pub const PRACTICE_FAIRNESS: f64 = 1.0;
+
     /// Names the first coefficient that is out of range.
     pub fn validate(&self) -> Result<(), InputError> {
         let Self { alpha, beta, lambda, fairness, psi, theta } = *self;

@@ -119,7 +119,7 @@ mod tests {
         let tugs = [(1600, 1.0), (4000, 2.0), (4000, 3.0), (6900, 9.0)].into_iter().zip(spans).enumerate();
         let mut offers: Vec<_> =
             tugs.map(|(tug, ((power_hp, cost), span))| Offer { tug, power_hp, cost, span, detail: () }).collect();
-        let need = Need { tugs: 2, min_power_hp: 4000, tugs_at_min_power: 2 };
+        let need = Need { tugs: 2, min_power_hp: 4000, tugs_at_min_power: 2, least_total_hp: 0 };
         choose(&mut offers, need, 2, pick).then(|| offers[..2].iter().map(|offer| offer.tug).collect())
     }
 

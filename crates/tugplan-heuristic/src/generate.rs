@@ -134,7 +134,8 @@ impl Recipe {
         let mut powers: Vec<u32> = tugs.iter().map(|tug| tug.power_hp).collect();
         powers.sort_unstable_by(|a, b| b.cmp(a));
         let can_be_met = |&&((tugs, min_power_hp, strong), _): &&((u32, u32, u32), u32)| {
-            Need { tugs: tugs as usize, min_power_hp, tugs_at_min_power: strong as usize }.least_crew(&powers)
+            Need { tugs: tugs as usize, min_power_hp, tugs_at_min_power: strong as usize, least_total_hp: 0 }
+                .least_crew(&powers)
                 == Some(tugs as usize)
         };
         let needs: Vec<_> =

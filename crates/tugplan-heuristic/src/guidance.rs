@@ -41,7 +41,7 @@ impl Guidance {
         let leg_fuel = minutes * mean(&mut problem.tugs().iter().map(|tug| tug.sailing_kg_per_min));
         let typical = [if leg_fuel > 0.0 { leg_fuel } else { 1.0 }, 300.0, 30.0];
         let slopes = match goal.aim {
-            Aim::Weighted(weights) => weights,
+            Aim::Weighted(weights) => Criterion::ALL.map(|criterion| weights[criterion]),
             Aim::Compromise(compromise) => Criterion::ALL.map(|criterion| {
                 let weight = compromise.psi / 2.0 + (1.0 - compromise.psi) * compromise.theta[criterion as usize];
                 compromise.span(criterion).map_or(0.0, |span| weight / span)
@@ -72,7 +72,8 @@ impl Guidance {
 
     /// How far the scores are past the goal's limits, in typical jobs.
     pub fn excess(&self, scores: &Scores) -> f64 {
-        let past = |index: usize| (scores.costs()[index] - self.goal.limits[index]) / self.typical[index];
+        let past =
+            |index: usize| (scores.costs()[index] - self.goal.limits[Criterion::ALL[index]]) / self.typical[index];
         (0..3).map(past).filter(|&past| past > 0.0).map(|past| past + 0.05).sum()
     }
 

@@ -51,7 +51,7 @@ pub(crate) fn routes_of(problem: &Problem, jobs: impl IntoIterator<Item = (TugId
         if let Some(last) = routes[tug].last_mut() {
             last.then_base = through_base.then(|| problem.best_base(last.task, task));
         }
-        routes[tug].push(Job { task, start: 0.0, then_base: Some(problem.home(task).0) });
+        routes[tug].push(Job::new(task, 0.0, Some(problem.home(task).0)));
     }
     routes
 }

@@ -90,8 +90,12 @@ impl Packed {
     /// The same entries the other way round, as `count` vectors.
     pub fn transposed(&self, count: usize) -> Self {
         let mut starts = vec![0; count + 1];
-        self.indices.iter().for_each(|&index| starts[index as usize + 1] += 1);
-        (0..count).for_each(|index| starts[index + 1] += starts[index]);
+        for &index in &self.indices {
+            starts[index as usize + 1] += 1;
+        }
+        for index in 0..count {
+            starts[index + 1] += starts[index];
+        }
         let mut next = starts.clone();
         let (mut indices, mut values) = (vec![0; self.indices.len()], vec![0.0; self.indices.len()]);
         for vector in 0..self.starts.len() - 1 {
@@ -110,6 +114,39 @@ impl Packed {
 }
 
 const HUGE_DUAL: f64 = 1e8;
+/// The rounding error of a bound, as a share of the sizes of its terms.
+const ROUNDING: f64 = 8.0 * f64::EPSILON;
+/// A ray whose largest entry is 1 must show a miss of more than this.
+const LEAST_REFUTATION: f64 = 1e-12;
+
+/// The Lagrangian bound, less its own rounding error. `costs` become the reduced costs.
+fn dual_bound<'a>(
+    offset: f64,
+    duals: impl Iterator<Item = (Row<'a>, f64)>,
+    lower: &[f64],
+    upper: &[f64],
+    costs: &mut [f64],
+) -> f64 {
+    let mut bound = offset;
+    let mut size = offset.abs();
+    let mut largest_dual = 0.0_f64;
+    for (row, dual) in duals.filter(|&(row, dual)| dual < 0.0 || (dual > 0.0 && row.sense == Sense::Equal)) {
+        bound += dual * row.limit;
+        size += dual.abs() * (1.0 + row.limit.abs());
+        largest_dual = largest_dual.max(dual.abs());
+        for (column, factor) in row.terms() {
+            costs[column] -= dual * factor;
+        }
+    }
+    for (cost, (lower, upper)) in costs.iter().zip(lower.iter().zip(upper)) {
+        let least = cost * if *cost < 0.0 { upper } else { lower };
+        bound += least;
+        size += least.abs();
+    }
+    // Duals grow without end on an LP that has no solution, and so does the rounding error of their sums.
+    let runaway = if largest_dual > HUGE_DUAL { 1e-9 * largest_dual } else { 0.0 };
+    bound - ROUNDING * size - runaway
+}
 
 /// A minimisation.
 #[derive(Debug, Clone, Default)]
@@ -131,7 +168,9 @@ impl Matrix {
     pub fn eager_columns(&self) -> impl Iterator<Item = usize> + use<> {
         let mut is_eager: Vec<bool> = self.cost.iter().map(|&cost| cost != 0.0).collect();
         let eager_rows = self.rows.iter().filter(|row| row.sense != Sense::Lazy);
-        eager_rows.flat_map(Row::terms).for_each(|(column, _)| is_eager[column] = true);
+        for (column, _) in eager_rows.flat_map(Row::terms) {
+            is_eager[column] = true;
+        }
         (0..self.width()).filter(move |&column| is_eager[column])
     }
 
@@ -149,15 +188,16 @@ impl Matrix {
         reduced_costs: &mut Vec<f64>,
     ) -> f64 {
         reduced_costs.clone_from(&self.cost);
-        let (mut bound, mut largest_dual) = (self.offset, 0.0_f64);
-        for (row, dual) in duals.filter(|&(row, dual)| dual < 0.0 || (dual > 0.0 && row.sense == Sense::Equal)) {
-            (bound, largest_dual) = (bound + dual * row.limit, largest_dual.max(dual.abs()));
-            row.terms().for_each(|(column, factor)| reduced_costs[column] -= dual * factor);
-        }
-        let least = |(cost, (lower, upper)): (&f64, (&f64, &f64))| (cost * lower).min(cost * upper);
-        bound += reduced_costs.iter().zip(lower.iter().zip(upper)).map(least).sum::<f64>();
-        // Duals grow without end on an LP that has no solution, and so does the rounding error of their sums.
-        if largest_dual > HUGE_DUAL { bound - 1e-9 * largest_dual } else { bound }
+        dual_bound(self.offset, duals, lower, upper, reduced_costs)
+    }
+
+    /// Whether multiples of some rows add up to one that no values within the bounds keep (Farkas's lemma).
+    pub fn is_refuted_by<'a>(&self, ray: impl Iterator<Item = (Row<'a>, f64)>, lower: &[f64], upper: &[f64]) -> bool {
+        dual_bound(0.0, ray, lower, upper, &mut vec![0.0; self.width()]) > LEAST_REFUTATION
+    }
+
+    pub fn with_costs_times(&self, scale: f64) -> Self {
+        Self { cost: self.cost.iter().map(|cost| cost * scale).collect(), offset: self.offset * scale, ..self.clone() }
     }
 
     /// A cost above that of any values within the columns' bounds.

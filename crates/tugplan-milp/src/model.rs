@@ -87,6 +87,11 @@ impl Model {
         self.row_names.len()
     }
 
+    /// The size of the objective's largest coefficient.
+    pub fn largest_cost(&self) -> f64 {
+        self.matrix.cost.iter().fold(0.0, |largest, cost| largest.max(cost.abs()))
+    }
+
     pub fn objective(&self, values: &[f64]) -> f64 {
         self.matrix.objective(values)
     }

@@ -23,7 +23,9 @@ impl Name {
     /// The same name with the index after a letter changed.
     #[must_use]
     pub fn with_index(mut self, letter: char, index: usize) -> Self {
-        self.indices().position(|entry| entry.0 == letter).inspect(|&position| self.indices[position] = index as u16);
+        if let Some(position) = self.indices().position(|entry| entry.0 == letter) {
+            self.indices[position] = index as u16;
+        }
         self
     }
 

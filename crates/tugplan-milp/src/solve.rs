@@ -1,5 +1,6 @@
 //! One call for either solver.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use crate::Model;
@@ -29,6 +30,8 @@ pub struct Settings {
     pub seed: u64,
     /// Trades speed for safety: less leakage through big-M rows, no presolve in HiGHS, no start in CBC.
     pub strict: bool,
+    /// The solver sees the costs times this, as its tolerances are absolute. What it returns is in the model's own unit.
+    pub cost_scale: f64,
 }
 
 /// What a solver knows so far.
@@ -78,11 +81,15 @@ pub fn solve(
     if (settings.clock)() <= 0.0 {
         return Ok(Outcome::NOTHING);
     }
-    match backend {
-        Backend::Highs => crate::highs::solve(matrix, start, settings, progress),
+    let scale = settings.cost_scale;
+    let matrix = if scale == 1.0 { Cow::Borrowed(matrix) } else { Cow::Owned(matrix.with_costs_times(scale)) };
+    let unscaled = |cost: Option<f64>, bound: f64| progress(cost.map(|cost| cost / scale), bound / scale);
+    let outcome = match backend {
+        Backend::Highs => crate::highs::solve(&matrix, start, settings, &unscaled),
         #[cfg(feature = "cbc")]
-        Backend::Cbc => crate::cbc::solve(matrix, start, settings),
+        Backend::Cbc => crate::cbc::solve(&matrix, start, settings),
         #[cfg(not(feature = "cbc"))]
         Backend::Cbc => Err(SolverError::NoCbc),
-    }
+    }?;
+    Ok(Outcome { bound: outcome.bound / scale, ..outcome })
 }

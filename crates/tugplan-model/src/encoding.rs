@@ -34,6 +34,9 @@ impl Meaning {
 pub enum ModelError {
     #[error("{0}")]
     TooLarge(String),
+    /// The formulation has no rows for a rule.
+    #[error("{0}")]
+    Refused(String),
     #[error("the time ran out while the model was being built")]
     Stopped,
     #[error(transparent)]

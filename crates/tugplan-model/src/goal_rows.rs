@@ -1,49 +1,68 @@
 //! The objective and its limits, on top of either formulation's three scores.
 
 use good_lp::{Expression, Variable, constraint, variable};
-use tugplan_core::{Aim, Compromise, Criterion, Goal, Scores};
+use tugplan_core::{Aim, ByCriterion, Compromise, Criterion, Goal, Scores};
 use tugplan_milp::{Model, Name};
 
+/// A limit on fuel below this is scaled up, as a solver's tolerance on a row is absolute.
+const SMALL_FUEL: f64 = 10.0;
+const SCALED_FUEL: f64 = 1000.0;
+
 pub(crate) struct GoalColumns {
-    compromise: Option<(Compromise, [Variable; 3], Variable)>,
+    compromise: Option<CompromiseColumns>,
+}
+
+struct CompromiseColumns {
+    compromise: Compromise,
+    memberships: [Variable; 3],
+    least: Variable,
 }
 
 /// `costs` are fuel, negated buffer and makespan. One that the goal does not involve is not looked at.
-pub(crate) fn add_goal(model: &mut Model, goal: &Goal, costs: [Expression; 3]) -> GoalColumns {
-    let mut implied = [f64::INFINITY; 3];
+pub(crate) fn add_goal(model: &mut Model, goal: &Goal, costs: &ByCriterion<Expression>) -> GoalColumns {
     let compromise = match goal.aim {
         Aim::Weighted(weights) => {
-            weights
-                .into_iter()
-                .zip(&costs)
-                .filter(|&(weight, _)| weight != 0.0)
-                .for_each(|(weight, cost)| model.add_cost(&(weight * cost.clone())));
+            for criterion in Criterion::ALL.into_iter().filter(|&criterion| weights[criterion] != 0.0) {
+                model.add_cost(&(weights[criterion] * costs[criterion].clone()));
+            }
             None
         }
         Aim::Compromise(compromise) => {
-            implied = compromise.nadir.costs();
-            let memberships =
-                Criterion::ALL.map(|criterion| membership(model, &compromise, criterion, &costs[criterion as usize]));
-            Some((compromise, memberships, aggregate(model, &compromise, memberships)))
+            let memberships = Criterion::ALL.map(|each| membership(model, &compromise, each, &costs[each]));
+            let least = aggregate(model, &compromise, memberships);
+            Some(CompromiseColumns { compromise, memberships, least })
         }
     };
-    for (criterion, cost) in Criterion::ALL.into_iter().zip(costs) {
-        let (index, name) = (criterion as usize, ["limit_fuel", "limit_buffer", "limit_makespan"][criterion as usize]);
-        if goal.involves(criterion) && goal.limits[index] < implied[index] {
-            model.add_row(Name::new(name, []), cost.leq(goal.limits[index]));
+    for (criterion, name) in Criterion::ALL.into_iter().zip(["limit_fuel", "limit_buffer", "limit_makespan"]) {
+        let limit = goal.limits[criterion];
+        // The memberships already keep the nadir.
+        let implied = compromise.as_ref().map_or(f64::INFINITY, |columns| columns.compromise.nadir.cost(criterion));
+        if goal.involves(criterion) && limit < implied {
+            let scale = row_scale(criterion, limit);
+            model.add_row(Name::new(name, []), (scale * costs[criterion].clone()).leq(scale * limit));
         }
     }
     GoalColumns { compromise }
 }
 
+/// A power of two, so that it rounds nothing.
+fn row_scale(criterion: Criterion, limit: f64) -> f64 {
+    let is_small = criterion == Criterion::Fuel && limit > 0.0 && limit < SMALL_FUEL;
+    if is_small { (SCALED_FUEL / limit).log2().round().min(900.0).exp2() } else { 1.0 }
+}
+
 /// (44)-(46). The column's bounds cap the membership at 1 and admit no plan worse than the nadir.
 fn membership(model: &mut Model, compromise: &Compromise, criterion: Criterion, cost: &Expression) -> Variable {
-    let index = criterion as usize;
-    let degree =
-        model.add_column(Name::new(["mu_fuel", "mu_buffer", "mu_makespan"][index], []), variable().clamp(0, 1));
-    let name = Name::new(["eq44_fuel_membership", "eq45_buffer_membership", "eq46_makespan_membership"][index], []);
+    let (column, row) = match criterion {
+        Criterion::Fuel => ("mu_fuel", "eq44_fuel_membership"),
+        Criterion::Buffer => ("mu_buffer", "eq45_buffer_membership"),
+        Criterion::Makespan => ("mu_makespan", "eq46_makespan_membership"),
+    };
+    let degree = model.add_column(Name::new(column, []), variable().clamp(0, 1));
     let span = compromise.span(criterion).unwrap_or(0.0);
-    model.add_row(name, constraint!(cost.clone() + span * degree <= compromise.nadir.costs()[index]));
+    let nadir = compromise.nadir.cost(criterion);
+    let scale = row_scale(criterion, nadir);
+    model.add_row(Name::new(row, []), constraint!(scale * (cost.clone() + span * degree) <= scale * nadir));
     degree
 }
 
@@ -62,9 +81,10 @@ fn aggregate(model: &mut Model, compromise: &Compromise, memberships: [Variable;
 
 impl GoalColumns {
     pub(crate) fn values(&self, scores: &Scores) -> Vec<(Variable, f64)> {
-        let Some((compromise, columns, least)) = self.compromise else { return Vec::new() };
-        let memberships = compromise.memberships(scores);
+        let Some(columns) = &self.compromise else { return Vec::new() };
+        let memberships = columns.compromise.memberships(scores);
         let degrees = [memberships.fuel, memberships.buffer, memberships.makespan];
-        columns.into_iter().zip(degrees).chain([(least, degrees.into_iter().fold(1.0, f64::min))]).collect()
+        let least = degrees.into_iter().fold(1.0, f64::min);
+        columns.memberships.into_iter().zip(degrees).chain([(columns.least, least)]).collect()
     }
 }

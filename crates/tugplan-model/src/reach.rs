@@ -1,13 +1,16 @@
 //! What the clock alone rules out: narrowed windows, and scores that no plan can beat.
 
-use tugplan_core::{Criterion, Problem, Scores, TIME_NOISE, TaskId, TugId};
+use tugplan_core::{Criterion, Presence, Problem, Scores, TIME_NOISE, TaskId, TugId, Ways};
 
 use crate::Request;
+
+/// A window longer than this makes a big M that is worth some time to shrink.
+const LONG_WINDOW_MIN: f64 = 3000.0;
 
 /// Each open task's window once sailing times and the goal's limit on makespan are counted.
 #[derive(Debug, Clone)]
 pub struct Reach {
-    /// The tasks still to be planned.
+    /// The tasks still to be planned, but for optional ones that cannot be served.
     pub open: Vec<TaskId>,
     pub earliest: Vec<f64>,
     pub latest: Vec<f64>,
@@ -17,32 +20,49 @@ pub struct Reach {
     earliest_handover: Vec<f64>,
     /// No plan ends earlier.
     pub makespan_floor: f64,
-    /// False when some task alone already has no crew, start or service time.
+    /// False when some required task alone already has no crew, start or service time.
     pub is_possible: bool,
 }
 
-fn shortest_leg(problem: &Problem, from: TaskId, to: TaskId) -> f64 {
-    problem.direct(from, to).min(problem.through_best_base(from, to))
+/// No job starts later, in a plan whose starts are the earliest: by then even one chain of waits through every task
+/// and every break is over.
+fn horizon(problem: &Problem) -> f64 {
+    let tasks = || 0..problem.tasks.len();
+    if problem.rules.buffer_cap || problem.tasks.iter().all(|task| task.latest - task.earliest <= LONG_WINDOW_MIN) {
+        return f64::INFINITY;
+    }
+    let longest = |minutes: &dyn Fn(usize) -> f64, count: usize| (0..count).map(minutes).fold(0.0, f64::max);
+    let all_breaks = |tug: TugId| problem.stay(tug, 0..problem.break_count(tug));
+    let (tugs, bases) = (problem.tugs().len(), problem.base_count());
+    let last_opening = longest(&|task| problem.tasks[task].earliest, problem.tasks.len())
+        .max(longest(&|tug| problem.outset().origins[tug].ready.max(all_breaks(tug).earliest_end), tugs));
+    let to_any_base = longest(&|task| longest(&|base| problem.to_base(task, base), bases), problem.tasks.len());
+    let time_for = |task: TaskId| {
+        let straight = longest(&|from| problem.direct(from, task), problem.tasks.len());
+        straight.max(to_any_base + longest(&|base| problem.from_base(base, task), bases)) + problem.tasks[task].service
+    };
+    last_opening + tasks().map(time_for).sum::<f64>() + (0..tugs).map(|tug| all_breaks(tug).duration).sum::<f64>()
 }
 
 impl Reach {
     pub fn new(request: &Request) -> Self {
-        let (problem, tasks) = (request.problem, &request.problem.tasks);
-        let is_open = request.outset.open_tasks(problem);
-        let makespan_limit = request.goal.limits[Criterion::Makespan as usize];
-        let past_makespan = request.outset.past_scores(problem).makespan_min;
+        let problem = request.problem;
+        let (tasks, outset) = (&problem.tasks, problem.outset());
+        let makespan_limit = request.goal.limits[Criterion::Makespan];
+        let past_makespan = problem.past_scores().makespan_min;
+        let horizon = horizon(problem);
         let mut reach = Self {
-            open: (0..tasks.len()).filter(|&task| is_open[task]).collect(),
-            earliest: tasks.iter().map(|task| task.earliest.max(request.outset.now)).collect(),
-            latest: tasks.iter().map(|task| task.latest.min(makespan_limit - task.service)).collect(),
+            open: problem.open_tasks(),
+            earliest: tasks.iter().map(|task| task.earliest.max(outset.now)).collect(),
+            latest: tasks.iter().map(|task| task.latest.min(makespan_limit - task.service).min(horizon)).collect(),
             earliest_end_before: vec![f64::INFINITY; tasks.len()],
             earliest_handover: vec![f64::INFINITY; tasks.len()],
             makespan_floor: past_makespan,
             is_possible: past_makespan <= makespan_limit,
         };
         reach.open.sort_by(|&a, &b| reach.earliest[a].total_cmp(&reach.earliest[b]));
-        let all_ready = request.outset.origins.iter().map(|origin| origin.ready).fold(0.0, f64::max);
-        let all_stay_until = problem.tugs().iter().map(|tug| tug.available_until).fold(f64::INFINITY, f64::min);
+        let all_ready = outset.origins.iter().map(|origin| origin.ready).fold(0.0, f64::max);
+        let all_stay_until = (0..problem.tugs().len()).map(|tug| problem.last_end(tug)).fold(f64::INFINITY, f64::min);
         for task in reach.open.clone() {
             reach.note_predecessors(request, task);
             let opens = reach.earliest[task];
@@ -50,8 +70,15 @@ impl Reach {
             let is_easy =
                 reach.earliest_handover[task].max(all_ready) <= opens && opens + tasks[task].service <= all_stay_until;
             let assembled = if is_easy { opens } else { reach.crew_assembles(request, task).max(opens) };
-            reach.is_possible &= tasks[task].is_possible() && assembled <= reach.latest[task] + TIME_NOISE;
-            reach.makespan_floor = reach.makespan_floor.max(assembled + tasks[task].service);
+            let is_possible = tasks[task].is_possible()
+                && tasks[task].least_crew <= Some(problem.most_tugs_at_work())
+                && assembled <= reach.latest[task] + TIME_NOISE;
+            if tasks[task].presence == Presence::Required {
+                reach.is_possible &= is_possible;
+                reach.makespan_floor = reach.makespan_floor.max(assembled + tasks[task].service);
+            } else if !is_possible {
+                reach.open.retain(|&other| other != task);
+            }
             // Under sync nobody starts until a whole crew can be there.
             if problem.rules.sync && assembled.is_finite() {
                 reach.earliest[task] = assembled;
@@ -66,10 +93,10 @@ impl Reach {
         let problem = request.problem;
         let end = |job: &tugplan_core::Job| job.start + problem.tasks[job.task].service;
         let mut earliest_end =
-            request.outset.past.iter().filter_map(|jobs| jobs.last()).map(end).fold(f64::INFINITY, f64::min);
+            problem.outset().past.iter().filter_map(|jobs| jobs.last()).map(end).fold(f64::INFINITY, f64::min);
         for &before in self.open.iter().filter(|&&before| before != task) {
             let end = self.earliest[before] + problem.tasks[before].service;
-            let arrival = end + shortest_leg(problem, before, task);
+            let arrival = end + problem.shortest_way(before, task).minutes;
             if arrival <= self.latest[task] + TIME_NOISE {
                 earliest_end = earliest_end.min(end);
                 self.earliest_handover[task] = self.earliest_handover[task].min(arrival);
@@ -78,50 +105,56 @@ impl Reach {
         self.earliest_end_before[task] = earliest_end;
     }
 
-    /// The tugs whose hours allow a task, each with a minute before which it cannot be there, the first one first.
-    /// A way through another task can be shorter than the straight one, so both count.
+    /// The tugs that may join a task and see it through, each with a minute before which it cannot be there, the first
+    /// one first. A way through another task can be shorter than the straight one, so both count.
     pub fn arrivals(&self, request: &Request, task: TaskId) -> Vec<(TugId, f64)> {
         let problem = request.problem;
         let arrival = |tug: TugId| {
-            let entries = request.outset.entries(problem, tug, task, false);
-            let handover = self.earliest_handover[task].max(request.outset.origins[tug].ready);
-            (tug, entries.into_iter().map(|(_, arrival)| arrival).fold(handover, f64::min))
+            let entries = problem.entries(tug, task, Ways::Shortest);
+            let handover = self.earliest_handover[task].max(problem.outset().origins[tug].ready);
+            (tug, entries.into_iter().map(|entry| entry.arrival).fold(handover, f64::min))
         };
-        let ends_in_hours = |&(tug, arrival): &(TugId, f64)| {
-            arrival.max(self.earliest[task]) + problem.tasks[task].service
-                <= problem.tugs()[tug].available_until + TIME_NOISE
+        let can_stay = |&(tug, arrival): &(TugId, f64)| {
+            arrival.max(self.earliest[task]) + problem.tasks[task].service <= problem.last_end(tug) + TIME_NOISE
         };
-        let mut arrivals: Vec<_> = (0..problem.tugs().len()).map(arrival).filter(ends_in_hours).collect();
+        let joiners = (0..problem.tugs().len()).filter(|&tug| problem.may_join(tug, task));
+        let mut arrivals: Vec<_> = joiners.map(arrival).filter(can_stay).collect();
         arrivals.sort_by(|a, b| a.1.total_cmp(&b.1));
         arrivals
     }
 
     /// A minute before which no crew can be at the task; infinite if none ever can.
     fn crew_assembles(&self, request: &Request, task: TaskId) -> f64 {
-        let (problem, arrivals) = (request.problem, self.arrivals(request, task));
+        let arrivals = self.arrivals(request, task);
         let counts: Vec<usize> = (1..=arrivals.len()).collect();
-        let powers = |count: usize| arrivals[..count].iter().map(|&(tug, _)| problem.tugs()[tug].power_hp);
-        let last_needed = counts.partition_point(|&count| !problem.tasks[task].need.is_met_by(powers(count)));
+        let is_crew = |count: usize| request.problem.crew_fits(task, arrivals[..count].iter().map(|&(tug, _)| tug));
+        let last_needed = counts.partition_point(|&count| !is_crew(count));
         arrivals.get(last_needed).map_or(f64::INFINITY, |&(_, arrival)| arrival)
     }
 
     /// Scores that no plan beats: each tug of each task takes the best leg that any could.
     fn utopia(&self, request: &Request) -> Scores {
-        let (problem, past) = (request.problem, request.outset.past_scores(request.problem));
+        let problem = request.problem;
+        let past = problem.past_scores();
         let least = |rate: fn(&tugplan_core::Tug) -> f64| problem.tugs().iter().map(rate).fold(f64::INFINITY, f64::min);
-        let (sailing, working) = (least(|tug| tug.sailing_kg_per_min), least(|tug| tug.working_kg_per_min));
-        let (mut fuel, mut buffer) = (past.fuel_kg, past.buffer_min);
+        let sailing_rate = least(|tug| tug.sailing_kg_per_min);
+        let working_rate = least(|tug| tug.working_kg_per_min);
+        let mut fuel = past.fuel_kg;
+        let mut buffer = past.buffer_min;
         for &task in &self.open {
             let crisp = &problem.tasks[task];
-            let from_bases = (0..problem.base_count()).map(|base| problem.from_base(base, task));
-            let can_precede = |&before: &TaskId| before != task && problem.tasks[before].earliest <= crisp.latest;
-            let from_tasks = (0..problem.tasks.len()).filter(can_precede).map(|before| problem.direct(before, task));
-            let crew = crisp.least_crew.unwrap_or(0);
-            fuel += crew as f64
-                * (sailing * from_bases.chain(from_tasks).fold(f64::INFINITY, f64::min) + working * crisp.service);
+            if crisp.presence == Presence::Required {
+                let from_bases = (0..problem.base_count()).map(|base| problem.from_base(base, task));
+                let can_precede = |&before: &TaskId| {
+                    before != task && (!problem.is_open(before) || problem.tasks[before].earliest <= crisp.latest)
+                };
+                let from_tasks =
+                    (0..problem.tasks.len()).filter(can_precede).map(|before| problem.direct(before, task));
+                let shortest = from_bases.chain(from_tasks).fold(f64::INFINITY, f64::min);
+                fuel += crisp.least_crew.unwrap_or(0) as f64 * (sailing_rate * shortest + working_rate * crisp.service);
+            }
             if crisp.dynamic {
-                let most = if problem.rules.minimal_crew { crew } else { problem.tugs().len() };
-                buffer += most as f64 * (crisp.latest - self.earliest_end_before[task]).max(0.0);
+                buffer += crisp.most_crew as f64 * (crisp.latest - self.earliest_end_before[task]).max(0.0);
             }
         }
         Scores::new(fuel, buffer, self.makespan_floor)

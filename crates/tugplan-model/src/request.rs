@@ -1,43 +1,74 @@
 use tugplan_core::check::Rule;
-use tugplan_core::{Goal, Problem, Routes, Scores, TaskId, check};
+use tugplan_core::{Aim, Criterion, Goal, Problem, Routes, Scores, TaskId};
 
-use crate::Outset;
+/// What a sum of minutes may be off by in an LP.
+const MINUTES_NOISE: f64 = 1e-7;
+const COMPROMISE_NOISE: f64 = 1e-9;
+/// Sums of priorities that differ by less than this share are equal.
+const PRIORITY_NOISE: f64 = 1e-9;
 
-/// One optimisation: a problem, a goal, and where the tugs are.
+/// One optimisation: a problem and a goal.
 #[derive(Debug, Clone, Copy)]
 pub struct Request<'a> {
     pub problem: &'a Problem,
     pub goal: Goal,
-    pub outset: &'a Outset,
     /// Adds to the goal's cost. Only the compact formulation has rows for it.
     pub penalty: Option<Penalty<'a>>,
+    pub shortfall: Shortfall<'a>,
 }
 
 #[derive(Debug, Clone, Copy)]
 pub enum Penalty<'a> {
     /// The minutes by which each task starts after its entry here.
     Lateness(&'a [f64]),
-    /// One for each of a tug's tasks here that it no longer serves.
+    /// One for each of a tug's open tasks here that it no longer serves.
     Changes(&'a [Vec<TaskId>]),
+    /// The priority of each task that is left unserved.
+    Unserved,
+}
+
+/// Which of a problem's optional tasks may be left unserved together.
+#[derive(Debug, Clone, Copy)]
+pub struct Shortfall<'a> {
+    /// Their priorities add up to no more.
+    pub most_priority: f64,
+    /// They are not exactly one of these sets, each in rising order.
+    pub excluded: &'a [Vec<TaskId>],
+}
+
+impl Shortfall<'_> {
+    pub const ANY: Self = Self { most_priority: f64::INFINITY, excluded: &[] };
+
+    /// The limit on priority, with room for rounding.
+    pub fn limit(&self) -> f64 {
+        self.most_priority * (1.0 + PRIORITY_NOISE)
+    }
+
+    fn allows(&self, problem: &Problem, routes: &Routes) -> bool {
+        problem.unserved_priority(routes) <= self.limit() && !self.excluded.contains(&problem.unserved(routes))
+    }
 }
 
 impl Penalty<'_> {
-    fn cost(&self, routes: &Routes) -> f64 {
+    fn cost(&self, problem: &Problem, routes: &Routes) -> f64 {
         match self {
             Self::Lateness(due) => {
                 let mut lateness = vec![0.0_f64; due.len()];
-                routes
-                    .iter()
-                    .flatten()
-                    .for_each(|job| lateness[job.task] = lateness[job.task].max(job.start - due[job.task]));
+                for job in routes.iter().flatten() {
+                    lateness[job.task] = lateness[job.task].max(job.start - due[job.task]);
+                }
                 lateness.iter().sum()
             }
             Self::Changes(before) => {
-                let dropped = |(tasks, jobs): (&Vec<TaskId>, &Vec<_>)| {
-                    tasks.iter().filter(|&&task| !jobs.iter().any(|job: &tugplan_core::Job| job.task == task)).count()
-                };
-                before.iter().zip(routes).map(dropped).sum::<usize>() as f64
+                let mut dropped = 0;
+                for (tasks, jobs) in before.iter().zip(routes) {
+                    let is_dropped =
+                        |&&task: &&TaskId| problem.is_open(task) && jobs.iter().all(|job| job.task != task);
+                    dropped += tasks.iter().filter(is_dropped).count();
+                }
+                dropped as f64
             }
+            Self::Unserved => problem.unserved_priority(routes),
         }
     }
 }
@@ -50,50 +81,63 @@ pub struct Solution {
     pub cost: f64,
 }
 
-impl Request<'_> {
+impl<'a> Request<'a> {
+    pub fn new(problem: &'a Problem, goal: Goal) -> Self {
+        Self { problem, goal, penalty: None, shortfall: Shortfall::ANY }
+    }
+
     /// The routes as a solution, if they are one.
     pub fn assess(&self, routes: Routes) -> Option<Solution> {
         self.assess_apart_from(None, routes)
     }
 
-    pub(crate) fn assess_apart_from(&self, waived: Option<Rule>, routes: Routes) -> Option<Solution> {
-        let Problem { instance, rules, parameters, .. } = self.problem;
-        let verdict = check(instance, *rules, parameters, &routes);
+    /// As [`Self::assess`], where one rule may be broken.
+    pub fn assess_apart_from(&self, waived: Option<Rule>, mut routes: Routes) -> Option<Solution> {
+        let problem = self.problem;
+        if !self.settle_breaks(&mut routes) || !self.shortfall.allows(problem, &routes) {
+            return None;
+        }
+        let verdict = problem.verdict(&routes);
         let is_kept = verdict.violations.iter().all(|violation| Some(violation.rule) == waived);
-        let cost = self.goal.cost(&verdict.scores) + self.penalty.map_or(0.0, |penalty| penalty.cost(&routes));
+        let cost = self.goal.cost(&verdict.scores) + self.penalty.map_or(0.0, |penalty| penalty.cost(problem, &routes));
         (is_kept && self.goal.admits(&verdict.scores)).then_some(Solution { routes, scores: verdict.scores, cost })
     }
-}
 
-/// What a search has shown.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Found {
-    pub best: Option<Solution>,
-    /// No solution costs less; infinite when there is none.
-    pub bound: f64,
-}
-
-impl Found {
-    /// The best cost; infinite without a solution.
-    pub fn cost(&self) -> f64 {
-        self.best.as_ref().map_or(f64::INFINITY, |best| best.cost)
+    /// Puts every break as early as it can be. Returns false if one has no place but in the past, which the checker
+    /// would let pass.
+    fn settle_breaks(&self, routes: &mut Routes) -> bool {
+        let problem = self.problem;
+        if !problem.has_breaks() {
+            return true;
+        }
+        problem.rest_early(routes);
+        routes.iter_mut().enumerate().all(|(tug, jobs)| {
+            problem.mark_breaks(tug, jobs);
+            problem.place_breaks(tug, jobs, &[]).len() == problem.break_count(tug)
+        })
     }
 
-    pub fn offer(&mut self, solution: Option<Solution>) {
-        if solution.as_ref().is_some_and(|solution| solution.cost < self.cost()) {
-            self.best = solution;
+    /// The difference in cost that is only rounding, however small the cost. Fuel and priorities have none: they
+    /// are in units of the user's choosing, so only a relative gap means anything.
+    pub fn noise(&self) -> f64 {
+        let of_goal = match self.goal.aim {
+            Aim::Weighted(weights) => MINUTES_NOISE * (weights[Criterion::Buffer] + weights[Criterion::Makespan]),
+            Aim::Compromise(_) => COMPROMISE_NOISE,
+        };
+        match self.penalty {
+            Some(Penalty::Lateness(_) | Penalty::Changes(_)) => of_goal + MINUTES_NOISE,
+            Some(Penalty::Unserved) | None => of_goal,
         }
     }
 
-    pub fn raise_bound(&mut self, bound: f64) {
-        self.bound = self.bound.max(bound);
-    }
-
-    /// Whether the bound is within a relative `gap` of the best cost, or proves that there is no solution.
-    pub fn is_closed(&self, gap: f64) -> bool {
-        match &self.best {
-            Some(best) => best.cost - self.bound <= gap * best.cost.abs() + 2e-7,
-            None => self.bound == f64::INFINITY,
-        }
+    /// The step between two costs, if every cost is a whole multiple of one.
+    pub fn cost_step(&self) -> Option<f64> {
+        let is_penalty_alone = Criterion::ALL.into_iter().all(|criterion| !self.goal.values(criterion));
+        let is_whole = match self.penalty? {
+            Penalty::Changes(_) => true,
+            Penalty::Unserved => self.problem.tasks.iter().all(|task| task.priority.fract() == 0.0),
+            Penalty::Lateness(_) => false,
+        };
+        (is_penalty_alone && is_whole).then_some(1.0)
     }
 }

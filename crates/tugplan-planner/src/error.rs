@@ -24,7 +24,9 @@ pub enum Error {
 impl Error {
     pub(crate) fn from_model(error: ModelError) -> Self {
         match error {
-            ModelError::TooLarge(_) | ModelError::Solver(SolverError::NoCbc) => Self::Unsupported(error.to_string()),
+            ModelError::TooLarge(_) | ModelError::Refused(_) | ModelError::Solver(SolverError::NoCbc) => {
+                Self::Unsupported(error.to_string())
+            }
             ModelError::Stopped | ModelError::Solver(_) => Self::Solver(error.to_string()),
         }
     }

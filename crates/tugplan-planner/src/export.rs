@@ -5,12 +5,13 @@ use std::io::{self, Write};
 use tugplan_core::{Compromise, Goal, InputError, Instance, Plan, Problem, Scores, Status, Stop, text};
 use tugplan_io::{Cell, Table};
 use tugplan_milp::files;
-use tugplan_model::{Encoding, Outset, Request};
+use tugplan_model::{Encoding, Request};
 
 use crate::optimiser::Optimiser;
+use crate::payoff::Tabulated;
 use crate::solve::blank_plan;
 use crate::step::encode;
-use crate::{Error, Formulation, Method, Options};
+use crate::{Error, Formulation, Method, Options, advice};
 
 /// A file format for MILPs.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -25,7 +26,6 @@ pub enum ModelFormat {
 /// A day and an objective, ready to become a MILP. It is always a minimisation: buffer and compromise are negated.
 pub struct Export {
     problem: Problem,
-    outset: Outset,
     options: Options,
     goal: Goal,
     compromise: Option<Compromise>,
@@ -37,24 +37,27 @@ impl Export {
     pub fn new(instance: &Instance, options: &Options) -> Result<Self, Error> {
         let options = Options { method: Method::Exact, ..options.clone() };
         options.validate()?;
-        let (stop, problem) = (options.stop(), Problem::new(instance, options.rules, options.parameters));
+        options.rules.admit(instance)?;
+        let stop = options.stop();
+        let problem = options.problem(instance);
         if options.formulation == Formulation::M3 {
-            tugplan_model::m3::M3::check_size(&problem).map_err(Error::from_model)?;
+            tugplan_model::m3::M3::admit(&problem).map_err(Error::from_model)?;
         }
-        let mut notes = Vec::new();
+        let mut notes = Vec::from_iter(advice::lifted_fairness(&problem, &options));
         let (goal, compromise) = match (options.objective.criterion(), options.given_compromise()?) {
             (Some(criterion), _) => (Goal::single(criterion), None),
             (None, Some(compromise)) => (Goal::compromise(compromise), Some(compromise)),
             (None, None) => {
-                let table = Optimiser::new(&problem, &options.with_fastest_method(), None)?
-                    .payoff_table(&stop)?
-                    .map_err(|found| {
+                let table = match Optimiser::new(&problem, &options.for_inner_search())?.payoff_table(&stop)? {
+                    Tabulated::Table(table) => table,
+                    Tabulated::NoPlan(found) => {
                         let cause =
                             if found.is_closed(0.0) { "the day has no plan" } else { "no plan was found in time" };
-                        Error::NoPlan(format!(
+                        return Err(Error::NoPlan(format!(
                             "{cause}, so there is no payoff table; export one objective, or give --ideal and --nadir"
-                        ))
-                    })?;
+                        )));
+                    }
+                };
                 if !table.unproven.is_empty() {
                     notes.push(format!(
                         "these steps of the payoff table are unproven, so another run may differ: {}",
@@ -65,17 +68,17 @@ impl Export {
                 (Goal::compromise(compromise), Some(compromise))
             }
         };
-        Ok(Self { outset: Outset::morning(&problem), problem, options, goal, compromise, notes })
+        Ok(Self { problem, options, goal, compromise, notes })
     }
 
-    /// What is unproven about the payoff table.
+    /// What is unproven about the payoff table, and whether the default fairness was lifted.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
 
     /// Builds the rows. The same day and options give the same model, byte for byte.
     pub fn build(&self) -> Result<ExportedModel<'_>, Error> {
-        let request = Request { problem: &self.problem, goal: self.goal, outset: &self.outset, penalty: None };
+        let request = Request::new(&self.problem, self.goal);
         let stop = Stop::never().or_when(&self.options.interrupt);
         Ok(ExportedModel {
             export: self,
@@ -84,7 +87,8 @@ impl Export {
     }
 
     fn comments(&self) -> Vec<String> {
-        let Options { objective, formulation, rules, parameters, .. } = &self.options;
+        let Options { objective, formulation, .. } = &self.options;
+        let Problem { rules, parameters, .. } = &self.problem;
         let (sense, [a, b, c]) = (if objective.is_maximised() { ", negated" } else { "" }, parameters.theta);
         let mut comments = vec![
             format!("tugplan: formulation {formulation}, objective {objective}{sense}, {rules}"),
@@ -161,7 +165,7 @@ impl ExportedModel<'_> {
         table.to_text()
     }
 
-    /// Reads a solution file of HiGHS, CBC, Gurobi or CPLEX as a plan.
+    /// Reads a solution file of HiGHS, CBC, SCIP, Gurobi or CPLEX as a plan.
     ///
     /// Its status is `feasible` at best, since the other solver's proof is not in the file. If its routes break a
     /// rule, the plan has none, its status is `unknown`, and its `reasons` list the broken rules.
@@ -172,13 +176,17 @@ impl ExportedModel<'_> {
             self.encoding.decode(&values.map_err(|error| InputError::new("", text::printable(&error.to_string())))?);
         let verdict = tugplan_core::check(&problem.instance, problem.rules, &problem.parameters, &routes);
         let is_plan = verdict.valid && goal.admits(&verdict.scores);
-        let mut plan = blank_plan(&problem.instance, options, is_plan.then_some(&routes));
-        (plan.method, plan.solver, plan.seed) = (Some("outside solver".to_owned()), None, None);
+        let mut plan = blank_plan(problem, options, is_plan.then_some(&routes));
+        plan.method = Some("outside solver".to_owned());
+        plan.solver = None;
+        plan.seed = None;
         plan.reasons = verdict.violations.into_iter().map(|violation| violation.message).collect();
         if is_plan {
-            (plan.status, plan.scores) = (Status::Feasible, Some(verdict.scores));
+            plan.status = Status::Feasible;
+            plan.scores = Some(verdict.scores);
             plan.value = Some(goal.cost(&verdict.scores).abs());
-            (plan.ideal, plan.nadir) = compromise.map(|compromise| (compromise.ideal, compromise.nadir)).unzip();
+            plan.ideal = compromise.map(|compromise| compromise.ideal);
+            plan.nadir = compromise.map(|compromise| compromise.nadir);
             plan.memberships = compromise.map(|compromise| compromise.memberships(&verdict.scores));
         } else if verdict.valid {
             plan.reasons.push("the plan is worse than the nadir".to_owned());

@@ -2,9 +2,11 @@
 //!
 //! This crate is a part of `tugplan`; only what that crate re-exports is a stable interface.
 
+mod advice;
 mod error;
 mod explain;
 mod export;
+mod interim;
 mod lateness;
 pub mod optimiser;
 mod options;
@@ -12,6 +14,7 @@ pub mod payoff;
 mod replan;
 pub mod solve;
 mod step;
+mod unserved;
 
 pub use error::Error;
 pub use export::{Export, ExportedModel, ModelFormat};
@@ -19,8 +22,8 @@ pub use options::{Formulation, Method, Options, Progress, Solver, WarmStart};
 pub use replan::replan;
 pub use solve::solve;
 pub use tugplan_core::check::{Rule, Verdict, Violation};
-pub use tugplan_core::instance::{Distances, InstanceSpec, Place, PlaceDistance, TaskSpec, TugSpec};
-pub use tugplan_core::plan::{Change, PlannedJob, Route};
+pub use tugplan_core::instance::{Break, Distances, InstanceSpec, Place, PlaceDistance, TaskSpec, TugSpec};
+pub use tugplan_core::plan::{Change, PlannedBreak, PlannedJob, Route};
 pub use tugplan_core::{
     InputError, Instance, Memberships, Objective, Parameters, Payoff, Plan, Rules, Scores, Status, Trapezoid,
 };
@@ -32,5 +35,7 @@ pub use tugplan_heuristic::priority::Decoder;
 /// Fails if the plan names a tug, task or base that the instance does not have.
 pub fn check(instance: &Instance, plan: &Plan) -> Result<Verdict, InputError> {
     plan.parameters.validate()?;
-    Ok(tugplan_core::check(instance, plan.rules, &plan.parameters, &plan.resolve(instance)?))
+    plan.rules.admit(instance)?;
+    let (routes, unserved) = (plan.resolve(instance)?, plan.resolve_unserved(instance)?);
+    Ok(tugplan_core::check::check_in_full(instance, plan.rules, &plan.parameters, &routes, &unserved))
 }

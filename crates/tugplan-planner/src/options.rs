@@ -3,7 +3,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use tugplan_core::{Compromise, InputError, Objective, Parameters, Plan, Rules, Scores, Stop};
+use tugplan_core::{Compromise, InputError, Instance, Objective, Parameters, Plan, Problem, Rules, Scores, Stop};
 use tugplan_heuristic::priority::Decoder;
 use tugplan_milp::Backend;
 
@@ -97,6 +97,7 @@ pub struct Progress {
 }
 
 type Listener = Arc<dyn Fn(&Progress) + Send + Sync>;
+type PlanListener = Arc<dyn Fn(&Plan) + Send + Sync>;
 
 /// What to optimise, by which rules, how, and for how long.
 #[derive(Clone)]
@@ -136,9 +137,18 @@ pub struct Options {
     pub decoder: Decoder,
     /// Where no plan keeps every window, return the one with the least total lateness.
     pub allow_late: bool,
+    /// Where no plan serves every task, return the one that leaves out the least total priority, on the least fuel.
+    pub allow_unserved: bool,
+    /// Keeps a fairness that equals the default even where no count of jobs can meet it. Otherwise it is then
+    /// lifted to 1, except under the paper's rules.
+    pub keep_fairness: bool,
     /// Once this is set, the call soon returns the best that it has.
     pub interrupt: Arc<AtomicBool>,
+    /// For tests: takes the search's ways for large days on a day of any size.
+    #[doc(hidden)]
+    pub counts_every_day_as_large: bool,
     pub(crate) listener: Option<Listener>,
+    pub(crate) plan_listener: Option<PlanListener>,
 }
 
 impl Default for Options {
@@ -161,8 +171,12 @@ impl Default for Options {
             population: None,
             decoder: Decoder::default(),
             allow_late: false,
+            allow_unserved: false,
+            keep_fairness: false,
             interrupt: Arc::default(),
+            counts_every_day_as_large: false,
             listener: None,
+            plan_listener: None,
         }
     }
 }
@@ -178,6 +192,18 @@ impl fmt::Debug for Options {
 const MAX_THREADS: usize = 256;
 
 impl Options {
+    /// The defaults, with the rules of practice and their fairness.
+    pub fn practice() -> Self {
+        let mut options = Self { rules: Rules::PRACTICE, ..Self::default() };
+        options.parameters.fairness = Parameters::PRACTICE_FAIRNESS;
+        options
+    }
+
+    /// Calls `listener`, from any thread, with each better plan on the way to the result. Each has passed the checker.
+    pub fn on_plan(&mut self, listener: impl Fn(&Plan) + Send + Sync + 'static) {
+        self.plan_listener = Some(Arc::new(listener));
+    }
+
     /// Calls `listener`, from any thread, as the search goes on.
     pub fn on_progress(&mut self, listener: impl Fn(&Progress) + Send + Sync + 'static) {
         self.listener = Some(Arc::new(listener));
@@ -213,7 +239,43 @@ impl Options {
         if self.allow_late && (self.method != Method::Exact || self.rules.buffer_cap) {
             return Err(Error::Unsupported("the least lateness needs the exact method, without the buffer cap".into()));
         }
+        if self.allow_unserved && (self.method != Method::Exact || self.rules.buffer_cap) {
+            return Err(Error::Unsupported(
+                "leaving tasks unserved needs the exact method, without the buffer cap".into(),
+            ));
+        }
+        if self.allow_late && self.allow_unserved {
+            return Err(Error::Unsupported("allow either late tasks or unserved ones, not both".into()));
+        }
         Ok(())
+    }
+
+    /// The day under these rules and parameters, with the default fairness lifted where it must be.
+    #[doc(hidden)]
+    pub fn problem(&self, instance: &Instance) -> Problem {
+        self.with_workable_fairness(Problem::new(instance, self.rules, self.parameters))
+    }
+
+    pub(crate) fn may_lift_fairness(&self) -> bool {
+        let mut switches = self.rules;
+        switches.buffer_cap = false;
+        !self.keep_fairness && self.parameters.fairness == Parameters::default().fairness && switches != Rules::PAPER
+    }
+
+    pub(crate) fn with_workable_fairness(&self, problem: Problem) -> Problem {
+        if !self.may_lift_fairness() || !problem.job_counts_exclude_every_plan() {
+            return problem;
+        }
+        let mut parameters = problem.parameters;
+        parameters.fairness = 1.0;
+        let lifted = problem.changed(&problem.instance, problem.rules, parameters);
+        // Where the counts still fail, it was the size of the fleet and not fairness.
+        if lifted.job_counts_exclude_every_plan() { problem } else { lifted }
+    }
+
+    /// For a search whose plans are not the caller's.
+    pub(crate) fn for_inner_search(&self) -> Self {
+        Self { plan_listener: None, ..self.with_fastest_method() }
     }
 
     pub(crate) fn given_compromise(&self) -> Result<Option<Compromise>, InputError> {

@@ -1,13 +1,21 @@
 //! From options to a plan file.
 
-use tugplan_core::{Compromise, Goal, Instance, Plan, Problem, Status, Stop};
-use tugplan_model::{Found, Outset};
+use std::sync::atomic::Ordering;
+
+use tugplan_core::{Compromise, Goal, Instance, Plan, Problem, Routes, Status, Stop};
+use tugplan_search::Found;
 
 use crate::explain::explain;
 use crate::lateness::add_least_late_routes;
 use crate::optimiser::{OPTIMAL_GAP, Optimiser};
-use crate::payoff::Table;
-use crate::{Error, Method, Options};
+use crate::payoff::{Table, Tabulated};
+use crate::unserved::add_fullest_routes;
+use crate::{Error, Method, Options, advice};
+
+/// The reasons' share of the time, where routes that break a rule are to follow.
+const SHARE_FOR_REASONS: f64 = 0.2;
+/// A search stops this share short of its best cost, which is rounding and no gap.
+const CLOSED_GAP: f64 = 2e-8;
 
 /// Finds the best plan that the time allows. Every plan has passed the checker.
 ///
@@ -22,28 +30,29 @@ use crate::{Error, Method, Options};
 /// ```
 pub fn solve(instance: &Instance, options: &Options) -> Result<Plan, Error> {
     options.validate()?;
-    let (stop, problem) = (options.stop(), Problem::new(instance, options.rules, options.parameters));
-    let mut optimiser = Optimiser::new(&problem, options, None)?;
+    let stop = options.stop();
+    let problem = options.problem(instance);
+    let mut optimiser = Optimiser::new(&problem, options)?;
     let mut answer = optimiser.answer(&stop)?;
-    options.objective.criterion().inspect(|&criterion| optimiser.save_fuel(criterion, &mut answer.found, &stop));
+    if let Some(criterion) = options.objective.criterion() {
+        optimiser.save_fuel(criterion, &mut answer.found, &stop);
+    }
     let mut plan = optimiser.present(&answer);
-    account_for_failure(&problem, options, None, &stop, &mut plan)?;
+    account_for_failure(&problem, options, &stop, &mut plan)?;
     Ok(plan)
 }
 
-/// Adds the reasons, and on request the least late routes, to a plan that says there is none.
-pub fn account_for_failure(
-    problem: &Problem,
-    options: &Options,
-    outset: Option<&Outset>,
-    stop: &Stop,
-    plan: &mut Plan,
-) -> Result<(), Error> {
-    if plan.status == Status::Infeasible {
-        plan.reasons = explain(problem, options, outset, &stop.share(if options.allow_late { 0.2 } else { 1.0 }))?;
-        if options.allow_late {
-            add_least_late_routes(problem, options, outset, stop, plan)?;
-        }
+/// Adds the reasons to a plan that says there is none, and on request the least late or the fullest routes.
+pub fn account_for_failure(problem: &Problem, options: &Options, stop: &Stop, plan: &mut Plan) -> Result<(), Error> {
+    if plan.status != Status::Infeasible {
+        return Ok(());
+    }
+    let share = if options.allow_late || options.allow_unserved { SHARE_FOR_REASONS } else { 1.0 };
+    plan.reasons = explain(problem, options, &stop.share(share))?;
+    if options.allow_late {
+        add_least_late_routes(problem, options, stop, plan)?;
+    } else if options.allow_unserved {
+        add_fullest_routes(problem, options, stop, plan)?;
     }
     Ok(())
 }
@@ -58,24 +67,22 @@ pub struct Answer {
 impl Optimiser<'_> {
     pub fn answer(&mut self, stop: &Stop) -> Result<Answer, Error> {
         if let Some(criterion) = self.options.objective.criterion() {
-            let found = self.optimise(criterion.name(), Goal::single(criterion), None, stop)?;
+            let found = self.optimise(criterion.name(), Goal::single(criterion), stop)?;
             return Ok(Answer { found, table: None, compromise: None });
         }
         if let Some(compromise) = self.options.given_compromise()? {
-            return Ok(Answer {
-                found: self.compromise(compromise, false, stop)?,
-                table: None,
-                compromise: Some(compromise),
-            });
+            let found = self.compromise(compromise, false, stop)?;
+            return Ok(Answer { found, table: None, compromise: Some(compromise) });
         }
         match self.payoff_table(stop)? {
-            Ok(table) => self.answer_from(table, stop),
-            // The bound is one on fuel, which says nothing about a compromise unless it rules out every plan.
-            Err(found) => Ok(Answer {
-                found: Found { bound: if found.is_closed(0.0) { found.bound } else { f64::NAN }, ..found },
-                table: None,
-                compromise: None,
-            }),
+            Tabulated::Table(table) => self.answer_from(table, stop),
+            Tabulated::NoPlan(mut found) => {
+                // The bound is one on fuel, which says nothing about a compromise unless it rules out every plan.
+                if !found.is_closed(0.0) {
+                    found.bound = f64::NEG_INFINITY;
+                }
+                Ok(Answer { found, table: None, compromise: None })
+            }
         }
     }
 
@@ -85,10 +92,11 @@ impl Optimiser<'_> {
     }
 
     pub fn present(&self, answer: &Answer) -> Plan {
-        let (options, Answer { found, table, compromise }) = (self.options, answer);
-        let is_exact = options.method == Method::Exact;
+        let Answer { found, table, compromise } = answer;
+        let options = self.options;
         let unproven = table.as_ref().map(|table| table.unproven.join(", ")).filter(|steps| !steps.is_empty());
-        let mut plan = blank_plan(&self.problem.instance, options, found.best.as_ref().map(|best| &best.routes));
+        let routes = found.best.as_ref().map(|best| &best.routes);
+        let mut plan = blank_plan(self.problem, options, routes);
         plan.status = match (&found.best, found.is_closed(OPTIMAL_GAP) && unproven.is_none()) {
             (Some(_), true) => Status::Optimal,
             (Some(_), false) => Status::Feasible,
@@ -96,41 +104,62 @@ impl Optimiser<'_> {
             (None, false) => Status::Unknown,
         };
         let as_value = |cost: f64| if options.objective.is_maximised() { 0.0 - cost } else { cost };
-        // A search stops a rounding error short of its best cost.
-        let bound = if found.is_closed(2e-8) { found.cost() } else { found.bound };
-        plan.bound = Some(as_value(bound)).filter(|bound| bound.is_finite() && unproven.is_none());
+        let bound = if found.is_closed(CLOSED_GAP) { found.cost() } else { found.bound };
+        plan.bound = Some(as_value(bound)).filter(|bound| bound.is_finite());
         plan.value = found.best.as_ref().map(|best| as_value(best.cost));
         plan.scores = found.best.as_ref().map(|best| best.scores);
         plan.payoff = table.as_ref().map(|table| table.payoff);
-        (plan.ideal, plan.nadir) = compromise.map(|compromise| (compromise.ideal, compromise.nadir)).unzip();
+        plan.ideal = compromise.map(|compromise| compromise.ideal);
+        plan.nadir = compromise.map(|compromise| compromise.nadir);
         plan.memberships = compromise.zip(plan.scores).map(|(compromise, scores)| compromise.memberships(&scores));
-        plan.notes.clone_from(&self.notes);
-        let cause = match options.interrupt.load(std::sync::atomic::Ordering::Relaxed) {
-            true => "the search was interrupted",
-            false if self.ran_out_of_time => "the time ran out",
-            false if options.gap > OPTIMAL_GAP => "the search reached its gap",
-            false => "the search ended",
-        };
-        plan.notes.extend(match (plan.status, unproven) {
-            (Status::Unknown, _) if !is_exact => Some(format!("{} found no plan that keeps every rule; the exact method can tell whether there is one", options.method)),
-            (Status::Unknown, _) => Some(format!("{cause} before a plan was found")),
-            (_, Some(_)) if !is_exact => Some(format!("the payoff table is {}'s own, so the value compares with no other method's; give --ideal and --nadir for that", options.method)),
-            (_, Some(steps)) => Some(format!("{cause} before these steps of the payoff table were proven: {steps}")),
-            (Status::Feasible, None) if is_exact => Some(format!("{cause} before the {} was proven optimal", options.objective)),
-            _ => None,
-        });
+        plan.notes.extend(self.notes.iter().cloned());
+        plan.notes.extend(self.what_is_unproven(plan.status, unproven));
+        plan.notes.extend(routes.and_then(|routes| advice::long_waits(self.problem, routes)));
         plan
+    }
+
+    fn what_is_unproven(&self, status: Status, open_steps: Option<String>) -> Option<String> {
+        let Options { method, objective, gap, .. } = *self.options;
+        let cause = if self.options.interrupt.load(Ordering::Relaxed) {
+            "the search was interrupted"
+        } else if self.ran_out_of_time {
+            "the time ran out"
+        } else if gap > OPTIMAL_GAP {
+            "the search reached its gap"
+        } else {
+            "the search ended"
+        };
+        let is_exact = method == Method::Exact;
+        Some(match (status, open_steps) {
+            (Status::Unknown, _) if !is_exact => {
+                format!("{method} found no plan that keeps every rule; the exact method can tell whether there is one")
+            }
+            (Status::Unknown, _) => format!("{cause} before a plan was found"),
+            (_, Some(_)) if !is_exact => format!(
+                "the payoff table is {method}'s own, so the value compares with no other method's; give --ideal and --nadir for that"
+            ),
+            (_, Some(steps)) => format!(
+                "{cause} before these steps of the payoff table were proven: {steps}; the bound holds against this table"
+            ),
+            (Status::Feasible, None) if is_exact => format!("{cause} before the {objective} was proven optimal"),
+            _ => return None,
+        })
     }
 }
 
 /// A plan that records its routes, if it has any, and what made it.
-pub fn blank_plan(instance: &Instance, options: &Options, routes: Option<&tugplan_core::Routes>) -> Plan {
-    let mut plan = Plan::named(instance, routes.unwrap_or(&Vec::new()));
-    (plan.objective, plan.rules, plan.parameters) = (options.objective, options.rules, options.parameters);
-    (plan.method, plan.seed, plan.version) =
-        (Some(options.method.to_string()), Some(options.seed), Some(env!("CARGO_PKG_VERSION").to_owned()));
+pub fn blank_plan(problem: &Problem, options: &Options, routes: Option<&Routes>) -> Plan {
+    let mut plan = Plan::of(problem, routes.unwrap_or(&Vec::new()));
+    plan.objective = options.objective;
+    plan.rules = problem.rules;
+    plan.parameters = problem.parameters;
+    plan.method = Some(options.method.to_string());
+    plan.seed = Some(options.seed);
+    plan.version = Some(env!("CARGO_PKG_VERSION").to_owned());
     if options.method == Method::Exact {
-        (plan.formulation, plan.solver) = (Some(options.formulation.to_string()), Some(options.solver.to_string()));
+        plan.formulation = Some(options.formulation.to_string());
+        plan.solver = Some(options.solver.to_string());
     }
+    plan.notes.extend(advice::lifted_fairness(problem, options));
     plan
 }

@@ -37,7 +37,7 @@ fn levels(nadir: f64, ideal: f64, count: usize) -> Vec<f64> {
 }
 
 fn is_as_good(one: &Scores, other: &Scores) -> bool {
-    Goal::weighted([0.0; 3]).no_worse_than(other).admits(one)
+    Goal::any_plan().no_worse_than(other).admits(one)
 }
 
 /// `grid` is the number of limits on buffer and on makespan.
@@ -50,7 +50,7 @@ pub fn front(instance: &Instance, options: &Options, grid: [usize; 2]) -> Result
         return Err(Error::Unsupported("efficient plans need the exact method".into()));
     }
     let (stop, problem) = (options.stop(), Problem::new(instance, options.rules, options.parameters));
-    let mut optimiser = Optimiser::new(&problem, &options, None)?;
+    let mut optimiser = Optimiser::new(&problem, &options)?;
     let answer = optimiser.answer(&stop.share(0.5))?;
     let compromise = optimiser.present(&answer);
     let Some(scale) = answer.compromise.filter(|_| compromise.status.has_plan()) else {
@@ -70,13 +70,15 @@ pub fn front(instance: &Instance, options: &Options, grid: [usize; 2]) -> Result
     let [buffers, makespans] = [(Criterion::Buffer, grid[0]), (Criterion::Makespan, grid[1])]
         .map(|(criterion, count)| levels(scale.nadir.get(criterion), scale.ideal.get(criterion), count));
     let cell = |(&buffer, &makespan): (&f64, &f64)| {
-        Goal::weighted(weights).keeping(Criterion::Buffer, buffer).keeping(Criterion::Makespan, makespan)
+        Goal::weighted(|criterion| weights[criterion as usize])
+            .keeping(Criterion::Buffer, buffer)
+            .keeping(Criterion::Makespan, makespan)
     };
     let cells: Vec<Goal> =
         makespans.iter().flat_map(|makespan| buffers.iter().map(move |buffer| (buffer, makespan))).map(cell).collect();
     let (solutions, unsettled) = search_cells(&mut optimiser, &cells, &stop)?;
     let point = |(solution, is_proven): (Solution, bool)| {
-        let mut plan = blank_plan(instance, &options, Some(&solution.routes));
+        let mut plan = blank_plan(&problem, &options, Some(&solution.routes));
         (plan.objective, plan.status, plan.scores, plan.value) =
             (Objective::Fuel, Status::Feasible, Some(solution.scores), Some(solution.scores.fuel_kg));
         plan.notes.push(format!(
@@ -101,19 +103,14 @@ fn search_cells(
     for (index, goal) in cells.iter().enumerate() {
         // A looser cell settles this one if it has no plan, or if its optimum also keeps these limits.
         let settles = |(looser, scores): &(Goal, Option<Scores>)| {
-            looser.limits.iter().zip(goal.limits).all(|(looser, limit)| *looser >= limit)
-                && scores.is_none_or(|scores| goal.admits(&scores))
+            looser.admits_all_of(goal) && scores.is_none_or(|scores| goal.admits(&scores))
         };
         if settled.iter().any(settles) {
             continue;
         }
         let name = format!("cell {} of {}", index + 1, cells.len());
-        let found = optimiser.optimise(
-            &name,
-            *goal,
-            None,
-            &stop.share((3.0 / (cells.len() - index) as f64).clamp(0.1, 0.7)),
-        )?;
+        let found =
+            optimiser.optimise(&name, *goal, &stop.share((3.0 / (cells.len() - index) as f64).clamp(0.1, 0.7)))?;
         let is_proven = found.is_closed(OPTIMAL_GAP);
         unsettled += usize::from(!is_proven);
         settled.extend(is_proven.then(|| (*goal, found.best.as_ref().map(|best| best.scores))));

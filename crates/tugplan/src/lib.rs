@@ -47,10 +47,10 @@ pub mod sheets;
 
 pub use tugplan_planner::solve::solve;
 pub use tugplan_planner::{
-    Change, Decoder, Distances, Error, Export, ExportedModel, Formulation, InputError, Instance, InstanceSpec, Layout,
-    Memberships, Method, ModelFormat, Objective, Options, Parameters, Payoff, Place, PlaceDistance, Plan, PlannedJob,
-    Progress, Recipe, Route, Rule, Rules, Scores, Solver, Status, TaskSpec, Trapezoid, TugSpec, Verdict, Violation,
-    WarmStart, check, replan,
+    Break, Change, Decoder, Distances, Error, Export, ExportedModel, Formulation, InputError, Instance, InstanceSpec,
+    Layout, Memberships, Method, ModelFormat, Objective, Options, Parameters, Payoff, Place, PlaceDistance, Plan,
+    PlannedBreak, PlannedJob, Progress, Recipe, Route, Rule, Rules, Scores, Solver, Status, TaskSpec, Trapezoid,
+    TugSpec, Verdict, Violation, WarmStart, check, replan,
 };
 #[doc(hidden)]
 pub use tugplan_studies as studies;

@@ -22,6 +22,9 @@ pub struct Solve {
     /// If no plan keeps every window, give the one with the least total lateness
     #[arg(long)]
     allow_late: bool,
+    /// If no plan serves every task, give the one that leaves out the least total priority
+    #[arg(long, conflicts_with = "allow_late")]
+    allow_unserved: bool,
     #[command(flatten)]
     flags: SolveFlags,
 }
@@ -30,6 +33,7 @@ impl Solve {
     pub fn run(self) -> Result<bool> {
         let mut options = Options::default();
         options.allow_late = self.allow_late;
+        options.allow_unserved = self.allow_unserved;
         let (mut options, instance) = (self.flags.over(options)?, files::read_instance(&self.instance)?);
         self.output.ensure_writable(&[&self.instance])?;
         let plan = terminal::watch(&mut options, |options| tugplan_planner::solve(&instance, options))?;

@@ -2,9 +2,12 @@
 //!
 //! It works from the instance's kilometres and shares no code with a formulation or a heuristic.
 
+mod breaks;
 mod crews;
+mod fleet;
 mod score;
 mod timing;
+mod waits;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -80,6 +83,22 @@ pub enum Rule {
     Fairness,
     /// A dynamic task has more buffer than (59) allows. Minutes.
     BufferCap,
+    /// A tug sails straight to a task although it has time to go to a base. Minutes of waiting over the limit.
+    MaxWait,
+    /// Too many tugs have a job. Tugs.
+    MaxTugs,
+    /// A crew would fit without one of its tugs. Always 1.
+    LeanCrew,
+    /// A tug lacks a tag that its task needs. Always 1.
+    Tags,
+    /// A tug that a task requires is not in its crew. Always 1.
+    WithTugs,
+    /// A tug serves a task that bars it. Always 1.
+    WithoutTugs,
+    /// A crew's power adds up to too little. Horsepower.
+    TotalPower,
+    /// A tug's route has no place for one of its breaks. The break's minutes.
+    Break,
 }
 
 impl std::fmt::Display for Rule {
@@ -90,15 +109,55 @@ impl std::fmt::Display for Rule {
 
 /// Checks routes that have an entry for each of the instance's tugs.
 pub fn check(instance: &Instance, rules: Rules, parameters: &Parameters, routes: &Routes) -> Verdict {
+    check_served(instance, rules, parameters, routes, &[])
+}
+
+/// As [`check`], for a day without those of the `unserved` tasks that indeed have no tug.
+pub fn check_served(
+    instance: &Instance,
+    rules: Rules,
+    parameters: &Parameters,
+    routes: &Routes,
+    unserved: &[TaskId],
+) -> Verdict {
     let mut crews = vec![Vec::new(); instance.tasks().len()];
     for (tug, jobs) in routes.iter().enumerate() {
-        jobs.iter().for_each(|job| crews[job.task].push((tug, job.start)));
+        for job in jobs {
+            crews[job.task].push((tug, job.start));
+        }
+    }
+    let mut is_counted = vec![true; crews.len()];
+    for &task in unserved {
+        is_counted[task] = !crews[task].is_empty();
     }
     let services = instance.tasks().iter().map(|task| task.shortest_service(parameters)).collect();
-    let day = Day { instance, rules, parameters, routes, services, crews };
-    let mut violations = timing::violations(&day);
-    violations.extend(crews::violations(&day));
+    let day = Day { instance, rules, parameters, routes, services, crews, is_counted };
+    let families = [timing::violations, waits::violations, breaks::violations, crews::violations, fleet::violations];
+    let violations: Vec<Violation> = families.into_iter().flat_map(|family| family(&day)).collect();
     Verdict { valid: violations.is_empty(), scores: score::scores(&day), violations }
+}
+
+/// As [`check_served`], where each task that is left unserved is a broken rule too.
+pub fn check_in_full(
+    instance: &Instance,
+    rules: Rules,
+    parameters: &Parameters,
+    routes: &Routes,
+    unserved: &[TaskId],
+) -> Verdict {
+    let mut verdict = check_served(instance, rules, parameters, routes, unserved);
+    let is_left = |index: &TaskId| unserved.contains(index) && routes.iter().flatten().all(|job| job.task != *index);
+    for task in (0..instance.tasks().len()).filter(is_left).map(|index| &instance.tasks()[index]) {
+        verdict.valid = false;
+        verdict.violations.push(Violation {
+            rule: Rule::Crew,
+            tug: None,
+            task: Some(task.id.clone()),
+            amount: task.need.tugs as f64,
+            message: format!("task {} needs {} but is left unserved", task.id, task.need),
+        });
+    }
+    verdict
 }
 
 struct Day<'a> {
@@ -109,6 +168,8 @@ struct Day<'a> {
     services: Vec<f64>,
     /// For each task, its tugs and their starts.
     crews: Vec<Vec<(TugId, f64)>>,
+    /// For each task, whether the plan claims to serve it.
+    is_counted: Vec<bool>,
 }
 
 impl Day<'_> {
@@ -128,14 +189,15 @@ impl Day<'_> {
         })
     }
 
-    /// `what` completes a sentence whose subject is the tug, or the task where there is no tug.
+    /// `what` completes a sentence whose subject is the tug, else the task, else the plan.
     fn violation(&self, rule: Rule, tug: Option<TugId>, task: Option<TaskId>, amount: f64, what: String) -> Violation {
         let tug = tug.map(|tug| self.instance.tugs()[tug].id.clone());
         let task = task.map(|task| self.instance.tasks()[task].id.clone());
         let message = match (&tug, &task) {
             (Some(tug), Some(task)) => format!("tug {tug} on task {task} {what}"),
             (Some(tug), None) => format!("tug {tug} {what}"),
-            (None, task) => format!("task {} {what}", task.as_deref().unwrap_or_default()),
+            (None, Some(task)) => format!("task {task} {what}"),
+            (None, None) => format!("the plan {what}"),
         };
         Violation { rule, tug, task, amount, message }
     }

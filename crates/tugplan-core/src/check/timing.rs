@@ -7,13 +7,15 @@ use crate::{TaskId, TugId};
 pub(super) fn violations(day: &Day) -> Vec<Violation> {
     let mut found = Vec::new();
     for (tug, jobs) in day.routes.iter().enumerate() {
-        (0..jobs.len()).for_each(|position| job_violations(day, tug, position, &mut found));
+        for position in 0..jobs.len() {
+            job_violations(day, tug, position, &mut found);
+        }
         if let Some(last) = jobs.last().filter(|last| last.then_base.is_none()) {
             let what = "ends its day without sailing to a base".to_owned();
             found.push(day.violation(Rule::EndAtBase, Some(tug), Some(last.task), 1.0, what));
         }
     }
-    for (task, buffer) in score::buffers(day).into_iter().enumerate() {
+    for (task, buffer) in score::buffers(day).into_iter().enumerate().filter(|&(task, _)| day.is_counted[task]) {
         task_violations(day, task, buffer, &mut found);
     }
     found

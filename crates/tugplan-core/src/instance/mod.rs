@@ -1,6 +1,7 @@
 //! A validated day.
 
 mod fuel_rates;
+mod limits;
 mod places;
 mod spec;
 mod validate;
@@ -8,9 +9,9 @@ mod validate;
 use std::sync::Arc;
 
 pub use fuel_rates::{FuelRates, POWER_CLASSES, fuel_rates};
+pub use limits::{MAX_BASES, MAX_MINUTES, MAX_TASKS, MAX_TUGS};
 pub use places::great_circle_km;
 pub use spec::*;
-pub use validate::{MAX_BASES, MAX_MINUTES, MAX_TASKS, MAX_TUGS};
 
 use crate::crew::Need;
 use crate::{InputError, Parameters, Trapezoid, json};
@@ -33,6 +34,8 @@ pub struct Tug {
     pub available_from: f64,
     /// Its last job ends no later; infinite when it has no such hour.
     pub available_until: f64,
+    pub tags: Vec<String>,
+    pub breaks: Vec<Break>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -44,6 +47,11 @@ pub struct Task {
     pub window: f64,
     pub service: Trapezoid,
     pub delay: Trapezoid,
+    pub needs_tags: Vec<String>,
+    /// Each tug once.
+    pub with_tugs: Vec<TugId>,
+    pub without_tugs: Vec<TugId>,
+    pub priority: f64,
 }
 
 impl Task {

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use indexmap::IndexMap;
 
+use super::limits::{MAX_KM, unique_ids};
 use super::spec::{Distances, InstanceSpec};
-use super::validate::{MAX_KM, unique_ids};
 use crate::error::in_range;
 use crate::{InputError, text};
 

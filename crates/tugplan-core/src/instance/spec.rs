@@ -94,6 +94,33 @@ pub struct TugSpec {
     /// Its last job ends no later than this minute.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub available_until_min: Option<f64>,
+    /// Words such as `escort`, which a task may ask for.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tags: Vec<String>,
+    /// The rests that it takes at its own base, in order.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub breaks: Vec<Break>,
+}
+
+/// A rest or a crew change, which a tug spends whole, moored at its own base.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a break")]
+#[non_exhaustive]
+pub struct Break {
+    /// The earliest begin.
+    pub earliest_min: f64,
+    /// How much later it may begin.
+    #[serde(default)]
+    pub window_min: f64,
+    /// How long it lasts.
+    pub duration_min: f64,
+}
+
+impl Break {
+    /// A break that begins at exactly this minute.
+    pub fn new(earliest_min: f64, duration_min: f64) -> Self {
+        Self { earliest_min, window_min: 0.0, duration_min }
+    }
 }
 
 impl TugSpec {
@@ -107,6 +134,8 @@ impl TugSpec {
             working_kg_per_min: None,
             available_from_min: None,
             available_until_min: None,
+            tags: Vec::new(),
+            breaks: Vec::new(),
         }
     }
 }
@@ -146,6 +175,21 @@ pub struct TaskSpec {
     /// How much longer it may be planned to take.
     #[serde(default = "delay")]
     pub delay_min: Trapezoid,
+    /// The crew's power adds up to at least this.
+    #[serde(default, deserialize_with = "whole", skip_serializing_if = "is_zero")]
+    pub total_power_hp: u32,
+    /// The tags that every tug of the crew has.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub needs_tags: Vec<String>,
+    /// The ids of tugs that are in the crew.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub with_tugs: Vec<String>,
+    /// The ids of tugs that are not.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub without_tugs: Vec<String>,
+    /// What leaving it unserved costs, where that is allowed. Above 0.
+    #[serde(default = "priority", skip_serializing_if = "is_usual_priority")]
+    pub priority: f64,
 }
 
 impl TaskSpec {
@@ -163,6 +207,11 @@ impl TaskSpec {
             window_min: window(),
             service_min: service_min.into(),
             delay_min: delay(),
+            total_power_hp: 0,
+            needs_tags: Vec::new(),
+            with_tugs: Vec::new(),
+            without_tugs: Vec::new(),
+            priority: priority(),
         }
     }
 
@@ -245,6 +294,18 @@ fn speed() -> f64 {
 
 fn one() -> u32 {
     1
+}
+
+fn is_zero(number: &u32) -> bool {
+    *number == 0
+}
+
+fn priority() -> f64 {
+    1.0
+}
+
+fn is_usual_priority(given: &f64) -> bool {
+    *given == priority()
 }
 
 fn window() -> f64 {

@@ -1,26 +1,17 @@
 //! From an instance as written to one that every method can trust.
 
-use std::collections::HashMap;
-
 use indexmap::IndexSet;
 
+use super::limits::{
+    MAX_BASES, MAX_BREAKS, MAX_KG_PER_MIN, MAX_KM, MAX_MINUTES, MAX_PLACES, MAX_POWER_HP, MAX_PRIORITY, MAX_TASKS,
+    MAX_TUGS, MIN_SERVICE_MIN, unique_ids,
+};
 use super::places::Chart;
-use super::spec::{Distances, InstanceSpec, TaskSpec, TugSpec};
-use super::{Task, Tug, Validated, fuel_rates};
+use super::spec::{Break, Distances, InstanceSpec, TaskSpec, TugSpec};
+use super::{Task, Tug, TugId, Validated, fuel_rates};
 use crate::crew::Need;
 use crate::error::in_range;
-use crate::{InputError, Trapezoid, text};
-
-pub const MAX_TASKS: usize = 2000;
-pub const MAX_TUGS: usize = 1000;
-pub const MAX_BASES: usize = 200;
-const MAX_PLACES: usize = 10_000;
-// Larger magnitudes would drown the solvers' tolerances.
-pub const MAX_MINUTES: f64 = 1e6;
-pub(super) const MAX_KM: f64 = 1e5;
-const MAX_POWER_HP: f64 = 1e6;
-const MAX_KG_PER_MIN: f64 = 1e4;
-const MIN_SERVICE_MIN: f64 = 1e-3;
+use crate::{InputError, TIME_NOISE, Trapezoid, text};
 
 pub(super) fn validate(spec: InstanceSpec) -> Result<Validated, InputError> {
     let bases = if spec.bases.is_empty() {
@@ -47,27 +38,15 @@ pub(super) fn validate(spec: InstanceSpec) -> Result<Validated, InputError> {
     unique_ids(spec.tugs.iter().map(|tug| tug.id.as_str()), "tugs", ".id")?;
     unique_ids(spec.tasks.iter().map(|task| task.id.as_str()), "tasks", ".id")?;
     let tugs = spec.tugs.iter().enumerate().map(|(index, spec)| tug(spec, index, &bases)).collect::<Result<_, _>>()?;
-    let tasks = spec.tasks.iter().enumerate().map(|(index, spec)| task(spec, index)).collect::<Result<_, _>>()?;
+    let tug_ids: IndexSet<&str> = spec.tugs.iter().map(|tug| tug.id.as_str()).collect();
+    let tasks =
+        spec.tasks.iter().enumerate().map(|(index, spec)| task(spec, index, &tug_ids)).collect::<Result<_, _>>()?;
     let chart = Chart::new(&spec)?;
     let km = match &spec.distances_km {
         Some(km) => matrices(km, bases.len(), spec.tasks.len())?,
         None => chart.distances(&spec, &bases)?,
     };
     Ok(Validated { spec, bases, tugs, tasks, km })
-}
-
-pub(super) fn unique_ids<'a>(ids: impl Iterator<Item = &'a str>, list: &str, field: &str) -> Result<(), InputError> {
-    let mut seen = HashMap::new();
-    for (index, id) in ids.enumerate() {
-        let fault = |cause: String| Err(InputError::new(format!("{list}[{index}]{field}"), cause));
-        if id.trim().is_empty() {
-            return fault("the id is empty".to_owned());
-        }
-        if let Some(first) = seen.insert(id, index) {
-            return fault(format!("duplicate id {id:?}, already used by {list}[{first}]"));
-        }
-    }
-    Ok(())
 }
 
 fn positive(value: f64, low: f64, high: f64, path: impl Fn() -> String) -> Result<f64, InputError> {
@@ -107,6 +86,8 @@ fn tug(spec: &TugSpec, index: usize, bases: &[String]) -> Result<Tug, InputError
         )?,
         available_from: or_default(spec.available_from_min, 0.0, MAX_MINUTES, "available_from_min")?,
         available_until: or_default(spec.available_until_min, f64::INFINITY, MAX_MINUTES, "available_until_min")?,
+        tags: tags(&spec.tags, &path("tags"))?,
+        breaks: breaks(&spec.breaks, &path("breaks"))?,
     };
     if tug.available_until < tug.available_from {
         let cause = format!("{} is before available_from_min, {}", tug.available_until, tug.available_from);
@@ -115,7 +96,44 @@ fn tug(spec: &TugSpec, index: usize, bases: &[String]) -> Result<Tug, InputError
     Ok(tug)
 }
 
-fn task(spec: &TaskSpec, index: usize) -> Result<Task, InputError> {
+fn tags(words: &[String], path: &str) -> Result<Vec<String>, InputError> {
+    match words.iter().position(|word| word.trim().is_empty()) {
+        Some(index) => Err(InputError::new(format!("{path}[{index}]"), "the tag is empty")),
+        None => Ok(words.iter().cloned().collect::<IndexSet<_>>().into_iter().collect()),
+    }
+}
+
+fn breaks(given: &[Break], path: &str) -> Result<Vec<Break>, InputError> {
+    if given.len() > MAX_BREAKS {
+        return Err(InputError::new(path, format!("{} breaks are more than the limit of {MAX_BREAKS}", given.len())));
+    }
+    let mut rested_until = 0.0_f64;
+    for (index, own) in given.iter().enumerate() {
+        in_range(own.earliest_min, 0.0, MAX_MINUTES, || format!("{path}[{index}].earliest_min"))?;
+        in_range(own.window_min, 0.0, MAX_MINUTES, || format!("{path}[{index}].window_min"))?;
+        positive(own.duration_min, 0.0, MAX_MINUTES, || format!("{path}[{index}].duration_min"))?;
+        let closes = own.earliest_min + own.window_min;
+        if rested_until > closes + TIME_NOISE {
+            let cause = format!(
+                "it must begin by minute {closes}, but the breaks before it last until minute {rested_until} even for an idle tug; they are taken in order"
+            );
+            return Err(InputError::new(format!("{path}[{index}]"), cause));
+        }
+        rested_until = rested_until.max(own.earliest_min) + own.duration_min;
+    }
+    Ok(given.to_vec())
+}
+
+fn named_tugs(names: &[String], tug_ids: &IndexSet<&str>, path: &str) -> Result<Vec<TugId>, InputError> {
+    let find = |(index, name): (usize, &String)| {
+        let unknown =
+            || InputError::new(format!("{path}[{index}]"), text::unknown("tug", name, tug_ids.iter().copied()));
+        tug_ids.get_index_of(name.as_str()).ok_or_else(unknown)
+    };
+    Ok(names.iter().enumerate().map(find).collect::<Result<IndexSet<_>, _>>()?.into_iter().collect())
+}
+
+fn task(spec: &TaskSpec, index: usize, tug_ids: &IndexSet<&str>) -> Result<Task, InputError> {
     let path = |field: &str| format!("tasks[{index}].{field}");
     let tugs_at_min_power = spec.tugs_at_min_power.unwrap_or(if spec.min_power_hp == 0 { 0 } else { spec.tugs });
     positive(spec.tugs.into(), 1.0, MAX_TUGS as f64, || path("tugs"))?;
@@ -123,18 +141,30 @@ fn task(spec: &TaskSpec, index: usize) -> Result<Task, InputError> {
     in_range(spec.min_power_hp.into(), 0.0, MAX_POWER_HP, || path("min_power_hp"))?;
     let service = trapezoid(spec.service_min, || path("service_min"))?;
     positive(service.corners()[0], MIN_SERVICE_MIN, MAX_MINUTES, || path("service_min"))?;
+    let with_tugs = named_tugs(&spec.with_tugs, tug_ids, &path("with_tugs"))?;
+    let without_tugs = named_tugs(&spec.without_tugs, tug_ids, &path("without_tugs"))?;
+    if let Some(place) = spec.without_tugs.iter().position(|name| spec.with_tugs.contains(name)) {
+        let cause =
+            format!("{:?} is also in with_tugs; a tug cannot be both required and barred", spec.without_tugs[place]);
+        return Err(InputError::new(format!("{}[{place}]", path("without_tugs")), cause));
+    }
     Ok(Task {
         id: spec.id.clone(),
         need: Need {
             tugs: spec.tugs as usize,
             min_power_hp: spec.min_power_hp,
             tugs_at_min_power: tugs_at_min_power as usize,
+            least_total_hp: spec.total_power_hp,
         },
         dynamic: spec.dynamic,
         earliest: in_range(spec.earliest_min, 0.0, MAX_MINUTES, || path("earliest_min"))?,
         window: in_range(spec.window_min, 0.0, MAX_MINUTES, || path("window_min"))?,
         service,
         delay: trapezoid(spec.delay_min, || path("delay_min"))?,
+        needs_tags: tags(&spec.needs_tags, &path("needs_tags"))?,
+        with_tugs,
+        without_tugs,
+        priority: positive(spec.priority, 0.0, MAX_PRIORITY, || path("priority"))?,
     })
 }
 

@@ -40,7 +40,7 @@ impl<'a> Terrain<'a> {
             latest: problem
                 .tasks
                 .iter()
-                .map(|task| task.latest.min(goal.limits[Criterion::Makespan as usize] - task.service))
+                .map(|task| task.latest.min(goal.limits[Criterion::Makespan] - task.service))
                 .collect(),
             from_bases: tasks()
                 .map(|task| (0..problem.base_count()).map(|base| problem.from_base(base, task)).collect())

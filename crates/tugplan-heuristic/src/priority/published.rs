@@ -19,7 +19,7 @@ pub(super) fn decode(problem: &Problem, genome: &Genome) -> Routes {
     let most = fair_counts(problem).1;
     for task in 0..problem.tasks.len() {
         for tug in crew(problem, task, |tug| gene(tug, task), |tug| routes[tug].len() >= most) {
-            routes[tug].push(Job { task, start: 0.0, then_base: gene(tug, task).base().checked_sub(1) });
+            routes[tug].push(Job::new(task, 0.0, gene(tug, task).base().checked_sub(1)));
         }
     }
     for (tug, jobs) in routes.iter_mut().enumerate() {
@@ -180,7 +180,7 @@ mod tests {
 
     #[test]
     fn work_on_another_task_while_a_crew_assembles_is_an_overlap() {
-        let job = |task, start| Job { task, start, then_base: None };
+        let job = |task, start| Job::new(task, start, None);
         let routes = vec![vec![], vec![job(1, 3.0), job(0, 20.0)], vec![job(1, 25.0)]];
         assert_eq!(overlap(&worked_example(), &routes), 5.0);
     }

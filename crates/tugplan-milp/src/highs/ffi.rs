@@ -298,6 +298,18 @@ impl Highs {
         bound
     }
 
+    /// The multiples of the rows by which the simplex found the LP infeasible, if it says.
+    pub fn dual_ray(&self) -> Option<Vec<f64>> {
+        // Asked for the values of a ray that it lacks, HiGHS would solve another LP.
+        let mut has_ray = 0;
+        unsafe { Highs_getDualRay(self.handle, &raw mut has_ray, null_mut()) };
+        let mut ray = vec![0.0; self.height()];
+        if has_ray != 0 {
+            unsafe { Highs_getDualRay(self.handle, &raw mut has_ray, ray.as_mut_ptr()) };
+        }
+        (has_ray != 0).then_some(ray)
+    }
+
     /// The columns' values and the rows' duals.
     pub fn solution(&self) -> (Vec<f64>, Vec<f64>) {
         let (mut values, mut duals) = (vec![0.0; self.width()], vec![0.0; self.height()]);

@@ -19,6 +19,7 @@ const PROBES: usize = 1;
 const PROBES_AT_THE_TOP: usize = 6;
 const TOP_DEPTH: usize = 4;
 const PROBE_ITERATIONS: usize = 50;
+const CUT_ROUNDS_AT_THE_ROOT: usize = 20;
 
 /// The bounds that a node adds to those of its ancestors.
 struct Path {
@@ -68,6 +69,14 @@ impl PartialEq for Node {
 
 impl Eq for Node {}
 
+enum Solved {
+    /// The LP's bound, infinite once it passes the cutoff.
+    Bound(f64),
+    Stopped,
+    /// No way of solving it gave an answer that can be trusted.
+    Failed,
+}
+
 /// What solving a node's LP leads to.
 enum Step {
     Closed,
@@ -91,7 +100,7 @@ pub(super) struct Lane<'a> {
     pub incumbent: f64,
     /// The solution behind `incumbent`, if this lane found it.
     pub found: Option<Vec<(usize, f64)>>,
-    /// The least bound of a leaf that rounding kept from being settled.
+    /// The least bound of a leaf that rounding or a failed LP kept from being settled.
     pub unsettled: f64,
     pub nodes: usize,
     /// Whether so few nodes wait that more may keep a basis.
@@ -129,8 +138,8 @@ impl<'a> Lane<'a> {
     }
 
     /// Solves the root's LP, whose basis and reduced costs then serve every lane.
-    pub fn open_up(&mut self) -> Result<(), SolverError> {
-        if self.lp.run(f64::INFINITY, None)? == Status::Optimal {
+    pub fn open_up(&mut self) {
+        if self.lp.run(f64::INFINITY) == Status::Optimal {
             let bound = self.lp.read();
             for (known, cost) in
                 self.bounds_with.iter_mut().zip(&self.lp.reduced_costs).filter(|(known, _)| known.is_finite())
@@ -138,7 +147,6 @@ impl<'a> Lane<'a> {
                 *known = known.max(bound + cost);
             }
         }
-        Ok(())
     }
 
     pub fn follow(&mut self, leader: &Lane) {
@@ -193,24 +201,31 @@ impl<'a> Lane<'a> {
         Ok(true)
     }
 
-    /// The LP's bound, infinite once it passes the cutoff; `None` when the time is over.
-    fn solve(&mut self) -> Result<Option<f64>, SolverError> {
+    fn solve(&mut self) -> Solved {
         let cutoff = self.cutoff();
-        let mut status = self.lp.run(cutoff, None)?;
+        let mut status = self.lp.run(cutoff);
         if status == Status::CutOff && self.lp.read() < cutoff {
-            status = self.lp.run(f64::INFINITY, None)?;
+            status = self.lp.run(f64::INFINITY);
         }
-        Ok(match status {
-            Status::Infeasible | Status::CutOff => Some(f64::INFINITY),
-            Status::Optimal => Some(self.lp.read()),
-            _ => None,
-        })
+        match status {
+            Status::Infeasible | Status::CutOff => Solved::Bound(f64::INFINITY),
+            Status::Optimal => Solved::Bound(self.lp.read()),
+            Status::Failed(_) => Solved::Failed,
+            Status::Stopped | Status::IterationLimit => Solved::Stopped,
+        }
     }
 
     fn evaluate(&mut self, node: &mut Node) -> Result<Step, SolverError> {
-        let mut cut_rounds = if node.depth == 0 { 20 } else { 1 };
+        let mut cut_rounds = if node.depth == 0 { CUT_ROUNDS_AT_THE_ROOT } else { 1 };
         loop {
-            let Some(bound) = self.solve()? else { return Ok(Step::Stopped) };
+            let bound = match self.solve() {
+                Solved::Bound(bound) => bound,
+                Solved::Stopped => return Ok(Step::Stopped),
+                Solved::Failed => {
+                    self.unsettled = self.unsettled.min(node.bound);
+                    return Ok(Step::Closed);
+                }
+            };
             if let Some((candidate, side, before)) = node.branch.take() {
                 self.observe(candidate, side, bound.min(self.cutoff()) - before);
             }
@@ -358,9 +373,9 @@ impl<'a> Lane<'a> {
         let before: Vec<Bound> =
             restriction.iter().map(|&(column, ..)| (column, self.lp.lower[column], self.lp.upper[column])).collect();
         self.lp.set_bounds(restriction)?;
-        let result = match self.lp.run(self.cutoff(), Some(PROBE_ITERATIONS))? {
+        let result = match self.lp.attempt(self.cutoff(), Some(PROBE_ITERATIONS)) {
             Status::Infeasible => (f64::INFINITY, f64::INFINITY),
-            Status::Stopped => (f64::NEG_INFINITY, f64::NEG_INFINITY),
+            Status::Stopped | Status::Failed(_) => (f64::NEG_INFINITY, f64::NEG_INFINITY),
             _ => (self.lp.estimate(), self.lp.read()),
         };
         self.lp.set_bounds(before)?;

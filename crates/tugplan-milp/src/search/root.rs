@@ -16,6 +16,7 @@ const STEPS_PER_SWEEP: usize = 120;
 const NEARLY_FEASIBLE: f64 = 0.004;
 /// Past this multiple of the first balance, the duals overshoot and the bound stops rising.
 const MOST_BALANCE: f64 = 2.0;
+const BALANCE_WITHOUT_COSTS: f64 = 1e-3;
 
 /// A rough solution by name, to start the LP of a similar model from.
 #[derive(Debug, Clone, Default)]
@@ -57,7 +58,8 @@ impl<'m> Root<'m> {
             known.unwrap_or(0.0).clamp(matrix.lower[column], matrix.upper[column])
         };
         let costs = || matrix.cost.iter().filter(|&&cost| cost != 0.0).map(|cost| cost.abs());
-        let first_balance = (costs().sum::<f64>() / costs().count().max(1) as f64).max(1e-3);
+        let first_balance =
+            if costs().count() > 0 { costs().sum::<f64>() / costs().count() as f64 } else { BALANCE_WITHOUT_COSTS };
         let mut root = Self {
             model,
             eager: (0..matrix.rows.len()).filter(|&row| matrix.rows.get(row).sense != Sense::Lazy).collect(),

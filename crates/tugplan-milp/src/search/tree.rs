@@ -33,6 +33,8 @@ pub struct Limits {
     pub ceiling: f64,
     /// The simplex iterations after which each lane gives up.
     pub work: usize,
+    /// With more rows, an LP is worth tilting, probing and keeping bases for.
+    pub large_lp: usize,
 }
 
 impl Limits {
@@ -91,8 +93,10 @@ impl<'a> Tree<'a> {
             lanes.push(Lane::new(&reduced, guide, limits, relaxation(&reduced, root, limits)?, self.history.clone()));
         }
         if let [first, others @ ..] = &mut lanes[..] {
-            first.open_up()?;
-            others.iter_mut().for_each(|lane| lane.follow(first));
+            first.open_up();
+            for lane in others {
+                lane.follow(first);
+            }
         }
         let mut open = BinaryHeap::from([Node::root(root.bound())]);
         let mut explored = Explored { best: None, bound: root.bound(), exhausted: false };
@@ -144,7 +148,7 @@ impl<'a> Tree<'a> {
 /// A lane's LP.
 fn relaxation<'m>(reduced: &'m Reduced, root: &Root, limits: &Limits) -> Result<Relaxation<'m>, SolverError> {
     let columns: Vec<usize> = reduced.matrix.eager_columns().collect();
-    let mut lp = Relaxation::new(reduced, &columns, &limits.clock)?;
+    let mut lp = Relaxation::new(reduced, &columns, limits)?;
     lp.add_cuts(reduced.own_cuts(root.binding_cuts().collect()))?;
     Ok(lp)
 }

@@ -1,14 +1,17 @@
 //! Each task's crew: which mix of kinds serves it, and in which bucket.
 
+use std::ops::Range;
+
 use good_lp::{Expression, Variable, variable};
-use tugplan_core::{Stop, TaskId};
+use tugplan_core::{Presence, Stop, TaskId};
 use tugplan_milp::Name;
 
-use super::Builder;
+use super::{Builder, Compact, in_time};
 use crate::ModelError;
+use crate::lean_rows::{LeanColumns, Members, add_lean_rows};
 
 #[derive(Default)]
-pub(super) struct Crews {
+pub struct Crews {
     /// By task, bucket and mix: whether that is the task's. Without sync there is one bucket here, as each tug has
     /// its own; where mixes are not listed there is one mix.
     pub choices: Vec<Vec<Vec<Variable>>>,
@@ -16,28 +19,57 @@ pub(super) struct Crews {
     pub visits: Vec<Vec<Vec<Variable>>>,
     /// By task and layer, without sync: whether that tug serves it, in any bucket.
     pub serves: Vec<Vec<Option<Variable>>>,
-    /// By task, where mixes are not listed: whether the first branch of (18) holds.
-    pub selectors: Vec<Option<Variable>>,
+    /// By task, if it is optional: whether it is left unserved.
+    pub unserved: Vec<Option<Variable>>,
+    /// By task, where mixes are not listed: whether the first branch of (18) holds, and why the crew is lean.
+    pub(super) selectors: Vec<Option<Variable>>,
+    pub(super) lean: Vec<Option<LeanColumns>>,
+}
+
+/// What a column of [`Crews::choices`] stands for.
+#[derive(Debug, Clone, Copy)]
+pub struct Choice {
+    pub task: TaskId,
+    pub bucket: usize,
+    pub mix: usize,
+}
+
+impl Compact<'_> {
+    /// The crew that a column chooses, if it chooses one.
+    pub fn choice_at(&self, column: usize) -> Option<Choice> {
+        let name = self.model.column_names()[column];
+        if column < self.network.arcs.len() || name.group() != "crew" {
+            return None;
+        }
+        let mut indices = name.indices().map(|(_, index)| index);
+        let (task, label, mix) = (indices.next()? - 1, indices.next()?, indices.next()?);
+        let bucket = self.network.grids[task].labels.iter().position(|&other| other == label)?;
+        Some(Choice { task, bucket, mix })
+    }
 }
 
 impl Builder<'_, '_> {
     pub(super) fn crew_rows(&mut self, stop: &Stop) -> Result<(), ModelError> {
-        let (network, tasks) = (self.network, self.network.problem.tasks.len());
+        let network = self.network;
+        let tasks = network.problem.tasks.len();
         self.crews = Crews {
             choices: vec![Vec::new(); tasks],
             visits: vec![Vec::new(); tasks],
             serves: vec![Vec::new(); tasks],
+            unserved: vec![None; tasks],
             selectors: vec![None; tasks],
+            lean: (0..tasks).map(|_| None).collect(),
         };
         for &task in &network.reach.open {
-            if stop.is_due() {
-                return Err(ModelError::Stopped);
-            }
+            in_time(stop)?;
             self.choose_one_crew(task);
             self.visit_columns(task);
-            (0..self.crews.choices[task].len()).for_each(|bucket| self.visits_make_the_crew(task, bucket));
+            for bucket in 0..self.crews.choices[task].len() {
+                self.visits_make_the_crew(task, bucket);
+            }
             if network.staffing[task].mixes.is_none() {
-                self.crew_power(task);
+                self.crew_fits(task);
+                self.crew_is_lean(task);
             }
         }
         if !network.reach.is_possible {
@@ -47,51 +79,65 @@ impl Builder<'_, '_> {
     }
 
     fn choose_one_crew(&mut self, task: TaskId) {
-        let (grid, mixes) = (&self.network.grids[task], self.network.staffing[task].mixes.as_ref().map_or(1, Vec::len));
-        let labels = if self.network.problem.rules.sync { &grid.labels[..] } else { &[0] };
+        let network = self.network;
+        let mixes = network.staffing[task].mixes.as_ref().map_or(1, Vec::len);
+        let labels = if network.problem.rules.sync { &network.grids[task].labels[..] } else { &[0] };
         let mut column =
             |label, mix| self.model.add_column(Name::new("crew_i#_p#_m#", [task + 1, label, mix]), variable().binary());
         self.crews.choices[task] =
             labels.iter().map(|&label| (0..mixes).map(|mix| column(label, mix)).collect()).collect();
+        if network.problem.tasks[task].presence == Presence::Optional {
+            let unserved = self.model.add_column(Name::new("unserved_i#", [task + 1]), variable().binary());
+            self.crews.unserved[task] = Some(unserved);
+        }
         let chosen: Expression = self.crews.choices[task].iter().flatten().sum();
-        self.model.add_row(Name::new("one_crew_i#", [task + 1]), chosen.eq(1));
+        self.model.add_row(Name::new("one_crew_i#", [task + 1]), (chosen + self.crews.unserved[task]).eq(1));
+    }
+
+    /// Whether the chosen mix says how many of a kind's one layer serve a task, and when.
+    fn follows_from_mix(&self, task: TaskId, kind: usize) -> bool {
+        let network = self.network;
+        network.problem.rules.sync
+            && network.staffing[task].exact_mixes().is_some()
+            && network.fleet.layers_of(kind).len() == 1
     }
 
     fn visit_columns(&mut self, task: TaskId) {
-        let (network, rules) = (self.network, self.network.problem.rules);
-        let mix_is_crew = rules.sync && rules.minimal_crew && network.staffing[task].mixes.is_some();
+        let network = self.network;
         for (index, layer) in network.fleet.layers.iter().enumerate() {
             let capacity = network.capacity(index, task);
-            let follows = capacity == 0 || (mix_is_crew && network.fleet.layers_of(layer.kind).len() == 1);
-            let column = |&label: &usize| {
-                self.model.add_column(
-                    Name::new("visits_g#_i#_p#", [index, task + 1, label]),
-                    variable().integer().clamp(0, capacity as f64),
-                )
+            let mut visits = Vec::new();
+            if capacity > 0 && !self.follows_from_mix(task, layer.kind) {
+                for &label in &network.grids[task].labels {
+                    let name = Name::new("visits_g#_i#_p#", [index, task + 1, label]);
+                    visits.push(self.model.add_column(name, variable().integer().clamp(0, capacity as f64)));
+                }
+            }
+            let serves = match visits[..] {
+                _ if network.problem.rules.sync => None,
+                [] => None,
+                [only] => Some(only),
+                _ => Some(self.one_visit(task, index, &visits)),
             };
-            let visits: Vec<Variable> =
-                if follows { Vec::new() } else { network.grids[task].labels.iter().map(column).collect() };
-            let serves = (!rules.sync && visits.len() > 1).then(|| {
-                let serves = self.model.add_column(Name::new("serves_g#_i#", [index, task + 1]), variable().binary());
-                self.model.add_row(
-                    Name::new("one_visit_g#_i#", [index, task + 1]),
-                    visits.iter().sum::<Expression>().eq(serves),
-                );
-                serves
-            });
-            self.crews.serves[task].push(serves.or(visits.first().copied().filter(|_| !rules.sync)));
+            self.crews.serves[task].push(serves);
             self.crews.visits[task].push(visits);
         }
+    }
+
+    fn one_visit(&mut self, task: TaskId, layer: usize, visits: &[Variable]) -> Variable {
+        let serves = self.model.add_column(Name::new("serves_g#_i#", [layer, task + 1]), variable().binary());
+        let row = visits.iter().sum::<Expression>().eq(serves);
+        self.model.add_row(Name::new("one_visit_g#_i#", [layer, task + 1]), row);
+        serves
     }
 
     /// The tugs of a kind in the mix that is chosen in a bucket.
     fn in_mix(&self, task: TaskId, kind: usize, bucket: usize) -> Expression {
         let mixes = self.network.staffing[task].mixes.iter().flatten();
         let mut count = Expression::default();
-        mixes
-            .zip(&self.crews.choices[task][bucket])
-            .filter(|(mix, _)| mix[kind] > 0)
-            .for_each(|(mix, chosen)| count.add_mul(mix[kind], chosen));
+        for (mix, chosen) in mixes.zip(&self.crews.choices[task][bucket]).filter(|(mix, _)| mix[kind] > 0) {
+            count.add_mul(mix[kind], chosen);
+        }
         count
     }
 
@@ -109,7 +155,7 @@ impl Builder<'_, '_> {
         let of_layer = |layer: usize| match self.crews.serves[task][layer] {
             Some(serves) => serves.into(),
             None => {
-                (0..self.network.grids[task].len()).map(|bucket| self.visits(task, layer, bucket)).sum::<Expression>()
+                (0..self.network.grids[task].count()).map(|bucket| self.visits(task, layer, bucket)).sum::<Expression>()
             }
         };
         layers.into_iter().map(of_layer).sum()
@@ -124,56 +170,89 @@ impl Builder<'_, '_> {
         layer.map_or_else(Expression::default, |layer| self.visits(task, layer, bucket))
     }
 
+    /// The tugs of these layers in the crew that is chosen in a bucket.
+    fn present(&self, task: TaskId, layers: Range<usize>, bucket: usize) -> Expression {
+        if self.network.problem.rules.sync {
+            layers.map(|layer| self.visits(task, layer, bucket)).sum()
+        } else {
+            self.tugs_on(task, layers)
+        }
+    }
+
     fn visits_make_the_crew(&mut self, task: TaskId, bucket: usize) {
-        let (network, rules, staffing) = (self.network, self.network.problem.rules, &self.network.staffing[task]);
+        let network = self.network;
+        let (crisp, staffing) = (&network.problem.tasks[task], &network.staffing[task]);
         let label = network.grids[task].labels[bucket];
-        let present = |builder: &Self, layers: std::ops::Range<usize>| match rules.sync {
-            true => layers.map(|layer| builder.visits(task, layer, bucket)).sum(),
-            false => builder.tugs_on(task, layers),
-        };
         let chosen: Expression = self.crews.choices[task][bucket].iter().sum();
-        for kind in 0..network.fleet.kinds.len() {
-            let (layers, index) = (network.fleet.layers_of(kind), [kind, task + 1, label]);
-            if staffing.mixes.is_some() && layers.clone().any(|layer| !self.crews.visits[task][layer].is_empty()) {
-                let (present, wanted) = (present(self, layers.clone()), self.in_mix(task, kind, bucket));
-                self.model.add_row(
-                    Name::new("mix_c#_i#_p#", index),
-                    if rules.minimal_crew { present.eq(wanted) } else { present.geq(wanted) },
-                );
+        let has_one_size = staffing.is_exact && crisp.least_crew == Some(staffing.most);
+        // Where neither a mix nor a size limits the crew, no tug may come to a bucket that is not chosen.
+        let may_go_unchosen = self.crews.choices[task].len() > 1 || self.crews.unserved[task].is_some();
+        let needs_cap = may_go_unchosen && staffing.exact_mixes().is_none() && !has_one_size;
+        for kind in (0..network.fleet.kinds.len()).filter(|&kind| staffing.most_of_kind[kind] > 0) {
+            if self.follows_from_mix(task, kind) {
+                continue;
             }
-            if !rules.minimal_crew && self.crews.choices[task].len() > 1 {
-                let row = present(self, layers).leq(staffing.most_of_kind[kind] as f64 * chosen.clone());
+            let index = [kind, task + 1, label];
+            let present = self.present(task, network.fleet.layers_of(kind), bucket);
+            if staffing.mixes.is_some() {
+                let wanted = self.in_mix(task, kind, bucket);
+                let row = if staffing.is_exact { present.clone().eq(wanted) } else { present.clone().geq(wanted) };
+                self.model.add_row(Name::new("mix_c#_i#_p#", index), row);
+            }
+            if needs_cap {
+                let row = present.leq(staffing.most_of_kind[kind] as f64 * chosen.clone());
                 self.model.add_row(Name::new("together_c#_i#_p#", index), row);
             }
         }
         if staffing.mixes.is_none() {
-            let (present, wanted) = (
-                present(self, 0..network.fleet.layers.len()),
-                network.problem.tasks[task].least_crew.unwrap_or(1) as f64 * chosen,
-            );
-            self.model.add_row(
-                Name::new("crew_size_i#_p#", [task + 1, label]),
-                if rules.minimal_crew { present.eq(wanted) } else { present.geq(wanted) },
-            );
+            let present = self.present(task, 0..network.fleet.layers.len(), bucket);
+            let wanted = crisp.least_crew.unwrap_or(1) as f64 * chosen;
+            let row = if has_one_size { present.eq(wanted) } else { present.geq(wanted) };
+            self.model.add_row(Name::new("crew_size_i#_p#", [task + 1, label]), row);
         }
     }
 
-    /// (18) as rows.
-    fn crew_power(&mut self, task: TaskId) {
-        let (fleet, need) = (&self.network.fleet, self.network.problem.tasks[task].need);
+    /// (18), the total power and the required tugs as rows.
+    fn crew_fits(&mut self, task: TaskId) {
+        let network = self.network;
+        let need = network.problem.tasks[task].need;
+        let served = Expression::from(1) - self.crews.unserved[task];
         let selector = self.model.add_column(Name::new("or_i#", [task + 1]), variable().binary());
-        let (mut strong, mut total) = (Expression::default(), Expression::default());
-        for (index, kind) in fleet.kinds.iter().enumerate() {
-            let tugs = self.tugs_on(task, fleet.layers_of(index));
+        let mut strong = Expression::default();
+        let mut total = Expression::default();
+        for (index, kind) in network.fleet.kinds.iter().enumerate() {
+            let tugs = self.tugs_on(task, network.fleet.layers_of(index));
             strong.add_mul(kind.power_hp >= need.min_power_hp, &tugs);
             total.add_mul(kind.power_hp, &tugs);
+            if network.staffing[task].required.contains(&index) {
+                self.model.add_row(Name::new("required_c#_i#", [index, task + 1]), tugs.geq(served.clone()));
+            }
         }
-        self.model
-            .add_row(Name::new("enough_strong_i#", [task + 1]), strong.geq(need.tugs_at_min_power as f64 * selector));
-        self.model.add_row(
-            Name::new("enough_power_i#", [task + 1]),
-            total.geq((need.total_power_hp() + 1) as f64 * (1 - selector)),
-        );
+        let enough_strong = strong.geq(need.tugs_at_min_power as f64 * selector);
+        self.model.add_row(Name::new("enough_strong_i#", [task + 1]), enough_strong);
+        let enough_power = total.clone().geq((need.total_power_hp() + 1) as f64 * (served.clone() - selector));
+        self.model.add_row(Name::new("enough_power_i#", [task + 1]), enough_power);
+        if need.least_total_hp > 0 {
+            let row = total.geq(f64::from(need.least_total_hp) * served);
+            self.model.add_row(Name::new("total_power_i#", [task + 1]), row);
+        }
         self.crews.selectors[task] = Some(selector);
+    }
+
+    /// A crew of the least size is lean already.
+    fn crew_is_lean(&mut self, task: TaskId) {
+        let network = self.network;
+        let (crisp, staffing) = (&network.problem.tasks[task], &network.staffing[task]);
+        if !staffing.is_exact || crisp.least_crew == Some(staffing.most) {
+            return;
+        }
+        let members = |kind: usize| Members {
+            power_hp: network.fleet.kinds[kind].power_hp,
+            serving: self.tugs_on(task, network.fleet.layers_of(kind)),
+            most: staffing.most_of_kind[kind],
+            is_required: staffing.required.contains(&kind),
+        };
+        let members: Vec<Members> = (0..network.fleet.kinds.len()).map(members).collect();
+        self.crews.lean[task] = Some(add_lean_rows(&mut self.model, task, crisp.need, &members));
     }
 }

@@ -1,183 +1,208 @@
 //! Which tugs share a flow.
 
-use tugplan_core::{Problem, TIME_NOISE, TugId};
+use std::ops::Range;
 
-use super::mixes::equivalent_powers;
-use crate::{Penalty, Request};
+use tugplan_core::{CrewClass, Problem, TugId};
 
-/// How finely the flow tells tugs apart. A coarser one is smaller and faster, but may miss an unfair route.
+use super::grouping::Grouping;
+use crate::ModelError;
+
+/// With more sets of like tugs than this, crews have too many mixes of them.
+const MANY_KINDS: usize = 12;
+
+/// What a crew is counted in.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Grouping {
-    /// One layer per kind. Fairness holds only for a kind's sum, and that every tug gets a job.
-    Pooled,
-    /// A layer per kind and count of jobs, up to the least that fairness allows.
-    CountedToFloor,
-    /// A layer per kind and count of jobs, up to the most that fairness allows.
-    CountedToCeiling,
-    /// One layer per tug.
-    PerTug,
+pub enum Kinds {
+    /// Tugs that are of one class and sail alike, so that a crew's mix also says what it costs.
+    OfLikeTugs,
+    /// Whole classes, each with layers for the tugs in it that sail alike.
+    OfClasses,
 }
 
-/// The job counts that fairness allows a tug in the plan with the fewest jobs, and whether they hold in every plan.
-pub(super) fn job_limits(problem: &Problem) -> (usize, usize, bool) {
-    let fewest = problem.tasks.iter().filter_map(|task| task.least_crew).sum();
-    let (low, high) = problem.fairness.allowed(fewest).into_inner();
-    (low, high, problem.rules.minimal_crew || problem.fairness.tolerance == 0.0)
-}
-
-impl Grouping {
-    /// The one to try first.
-    pub fn hopeful(request: &Request) -> Self {
-        match job_limits(request.problem) {
-            // Without sync, one tug passing twice would look like two in a shared flow.
-            _ if !request.problem.rules.sync || matches!(request.penalty, Some(Penalty::Changes(_))) => Self::PerTug,
-            (2.., _, true) => Self::CountedToFloor,
-            _ => Self::Pooled,
-        }
+impl Kinds {
+    pub fn suiting(problem: &Problem) -> Self {
+        if Self::OfLikeTugs.list(problem).len() > MANY_KINDS { Self::OfClasses } else { Self::OfLikeTugs }
     }
 
-    /// The smallest one in which every flow is a fair plan.
-    pub fn exact(request: &Request) -> Self {
-        let (problem, hopeful) = (request.problem, Self::hopeful(request));
-        let (low, high, are_fixed) = job_limits(problem);
-        if hopeful == Self::PerTug || (low > 0 && !are_fixed) {
-            Self::PerTug
-        } else if !can_exceed(problem, high) {
-            hopeful
-        } else if are_fixed && high * kinds(problem).len() <= 2 * problem.tugs().len() {
-            Self::CountedToCeiling
-        } else {
-            Self::PerTug
-        }
-    }
-}
-
-/// Whether a route might have more than `jobs` jobs. Each pass finds every task's earliest end as a route's next job.
-fn can_exceed(problem: &Problem, jobs: usize) -> bool {
-    if jobs >= problem.tasks.len() {
-        return false;
-    }
-    let mut ends: Vec<f64> = problem.tasks.iter().map(|task| task.earliest + task.service).collect();
-    for _ in 0..jobs {
-        let end_as_next = |(to, task): (usize, &tugplan_core::CrispTask)| {
-            let arrival = |from: usize| ends[from] + problem.direct(from, to).min(problem.through_best_base(from, to));
-            let start = (0..ends.len())
-                .filter(|&from| from != to)
-                .map(arrival)
-                .fold(f64::INFINITY, f64::min)
-                .max(task.earliest);
-            if start <= task.latest + TIME_NOISE { start + task.service } else { f64::INFINITY }
+    /// The weakest kind first.
+    pub(super) fn list(self, problem: &Problem) -> Vec<CrewClass> {
+        let classes = problem.crew_classes();
+        let split = |class: CrewClass| {
+            like_tugs(problem, &class.tugs).into_iter().map(move |tugs| CrewClass { tugs, power_hp: class.power_hp })
         };
-        ends = problem.tasks.iter().enumerate().map(end_as_next).collect();
-        if ends.iter().all(|end| end.is_infinite()) {
-            return false;
+        match self {
+            Self::OfLikeTugs => classes.into_iter().flat_map(split).collect(),
+            Self::OfClasses => classes,
         }
     }
-    true
 }
 
-/// Tugs that can swap the rest of their routes at any task without changing a score or breaking a rule but fairness.
+fn like_tugs(problem: &Problem, tugs: &[TugId]) -> Vec<Vec<TugId>> {
+    let mut sets: Vec<Vec<TugId>> = Vec::new();
+    for &tug in tugs {
+        match sets.iter_mut().find(|set| problem.sail_alike(set[0], tug)) {
+            Some(set) => set.push(tug),
+            None => sets.push(vec![tug]),
+        }
+    }
+    sets
+}
+
+/// The breaks that are still owed, as one tug that owes them once it has taken so many.
+#[derive(Debug, Clone, Copy)]
+pub struct Duty {
+    pub tug: TugId,
+    pub taken: usize,
+}
+
+/// Tugs of one kind that sail alike, or one tug. They can swap the rest of their routes within any of their layers.
 #[derive(Debug, Clone)]
-pub(super) struct Kind {
+pub struct Group {
     pub tugs: Vec<TugId>,
-    pub power_hp: u32,
-    pub sailing_kg_per_min: f64,
-    pub working_kg_per_min: f64,
-    pub available_until: f64,
+    pub layers: Range<usize>,
 }
 
-/// The weakest kind first.
-fn kinds(problem: &Problem) -> Vec<Kind> {
-    let stand_ins = equivalent_powers(problem);
-    let mut kinds: Vec<Kind> = Vec::new();
-    for (index, tug) in problem.tugs().iter().enumerate() {
-        let power_hp = stand_ins[&tug.power_hp];
-        let tugplan_core::Tug { sailing_kg_per_min, working_kg_per_min, available_until, .. } = *tug;
-        let traits =
-            |kind: &Kind| (kind.power_hp, kind.sailing_kg_per_min, kind.working_kg_per_min, kind.available_until);
-        let own = Kind { tugs: vec![index], power_hp, sailing_kg_per_min, working_kg_per_min, available_until };
-        match kinds.iter_mut().find(|kind| traits(kind) == traits(&own)) {
-            Some(kind) => kind.tugs.push(index),
-            None => kinds.push(own),
-        }
-    }
-    kinds.sort_by_key(|kind| kind.power_hp);
-    kinds
-}
-
-/// One copy of the tasks that a flow runs through.
+/// One copy of the tasks that a flow runs through: that of a group's tugs with the same duty and count of jobs.
 #[derive(Debug, Clone)]
-pub(super) struct Layer {
+pub struct Layer {
     pub kind: usize,
-    pub tugs: Vec<TugId>,
-    /// The layer of a tug's next job; `None` if it may have no more.
-    pub next: Option<usize>,
+    pub group: usize,
+    pub duty: usize,
+    /// One of the group's tugs, to ask the problem about.
+    pub tug: TugId,
+    /// How many tugs can come into it.
+    pub size: usize,
+    /// The first of the tugs that sail as it does, whatever the grouping.
+    pub first_like: TugId,
+    /// No job in it starts earlier.
+    pub opens: f64,
+    /// No job in it ends later.
+    pub closes: f64,
+    /// The layer of a tug's next job, by the breaks that it takes on the way; empty if it may have no more jobs.
+    pub next: Vec<usize>,
     pub may_end: bool,
     /// Whose start times it keeps: 0 for all under sync, else its tug's.
     pub clock: usize,
 }
 
-/// Tugs of one layer with the same origin and past.
+/// Tugs of one group that set out alike.
 #[derive(Debug, Clone)]
-pub(super) struct Source {
+pub struct Source {
     pub tugs: Vec<TugId>,
-    pub kind: usize,
-    /// The layer of their next job; `None` if they may have no more.
-    pub layer: Option<usize>,
+    pub group: usize,
+    /// As [`Layer::next`].
+    pub next: Vec<usize>,
     pub may_rest: bool,
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Fleet {
+pub struct Fleet {
     pub grouping: Grouping,
-    pub kinds: Vec<Kind>,
+    pub kinds: Vec<CrewClass>,
+    pub duties: Vec<Duty>,
+    pub groups: Vec<Group>,
     pub layers: Vec<Layer>,
     pub sources: Vec<Source>,
     pub clocks: usize,
 }
 
 impl Fleet {
-    pub fn new(request: &Request, grouping: Grouping) -> Self {
-        let problem = request.problem;
-        let clocks = if problem.rules.sync { 1 } else { problem.tugs().len() };
-        let mut fleet = Self { grouping, kinds: kinds(problem), layers: Vec::new(), sources: Vec::new(), clocks };
-        for (kind, Kind { tugs, .. }) in fleet.kinds.clone().into_iter().enumerate() {
-            let groups = tugs.chunks(if grouping == Grouping::PerTug { 1 } else { tugs.len() });
-            groups.for_each(|tugs| fleet.add_group(request, kind, tugs));
+    pub(super) fn new(problem: &Problem, grouping: Grouping, kinds: Kinds) -> Result<Self, ModelError> {
+        let mut fleet = Self {
+            grouping,
+            kinds: kinds.list(problem),
+            duties: Vec::new(),
+            groups: Vec::new(),
+            layers: Vec::new(),
+            sources: Vec::new(),
+            clocks: if problem.rules.sync { 1 } else { problem.tugs().len() },
+        };
+        for kind in 0..fleet.kinds.len() {
+            for like in like_tugs(problem, &fleet.kinds[kind].tugs) {
+                for tugs in like.chunks(if grouping == Grouping::PerTug { 1 } else { like.len() }) {
+                    fleet.add_group(problem, kind, tugs, like[0]);
+                }
+            }
         }
-        fleet
+        if fleet.layers.len() > usize::from(u16::MAX) {
+            return Err(ModelError::TooLarge("the compact model would have too many layers".to_owned()));
+        }
+        Ok(fleet)
     }
 
-    fn add_group(&mut self, request: &Request, kind: usize, tugs: &[TugId]) {
-        let (problem, outset) = (request.problem, request.outset);
-        let (low, high, _) = job_limits(problem);
+    fn duty(&mut self, problem: &Problem, tug: TugId, taken: usize) -> usize {
+        let is_same = |duty: &Duty| problem.owe_the_same_breaks((duty.tug, duty.taken), (tug, taken));
+        self.duties.iter().position(is_same).unwrap_or_else(|| {
+            self.duties.push(Duty { tug, taken });
+            self.duties.len() - 1
+        })
+    }
+
+    /// A tug's duties from now on: its present one, and one after each further break.
+    fn duties_ahead(&mut self, problem: &Problem, tug: TugId, taken: usize) -> Vec<usize> {
+        (taken..=problem.break_count(tug)).map(|taken| self.duty(problem, tug, taken)).collect()
+    }
+
+    fn add_group(&mut self, problem: &Problem, kind: usize, tugs: &[TugId], first_like: TugId) {
+        let fair = problem.fair_counts();
         let (levels, is_capped) = match self.grouping {
             Grouping::Pooled | Grouping::PerTug => (1, false),
-            Grouping::CountedToFloor => (low, false),
-            Grouping::CountedToCeiling => (high.max(1), true),
+            Grouping::CountedToFloor => (fair.least, false),
+            Grouping::CountedToCeiling => (fair.most.max(1), true),
         };
-        let (first_layer, first_source) = (self.layers.len(), self.sources.len());
-        let layer_after = |jobs: usize| (!is_capped || jobs < high).then(|| first_layer + jobs.min(levels - 1));
-        self.layers.extend((1..=levels).map(|jobs| Layer {
-            kind,
-            tugs: tugs.to_vec(),
-            next: layer_after(jobs),
-            may_end: jobs >= low || (jobs == levels && !is_capped),
-            clock: if problem.rules.sync { 0 } else { tugs[0] },
-        }));
-        let state = |tug: TugId| (outset.origins[tug], outset.past[tug].len(), outset.past[tug].last());
-        for &tug in tugs {
-            let done = outset.past[tug].len();
-            match self.sources[first_source..].iter_mut().find(|source| state(source.tugs[0]) == state(tug)) {
+        let ahead: Vec<Vec<usize>> =
+            tugs.iter().map(|&tug| self.duties_ahead(problem, tug, problem.breaks_taken(tug))).collect();
+        let mut duties = ahead.concat();
+        duties.sort_unstable();
+        duties.dedup();
+        let group = self.groups.len();
+        let first_layer = self.layers.len();
+        let layers_after = |jobs: usize, ahead: &[usize]| -> Vec<usize> {
+            let layer = |duty: &usize| {
+                first_layer + levels * duties.partition_point(|other| other < duty) + jobs.min(levels - 1)
+            };
+            if is_capped && jobs >= fair.most { Vec::new() } else { ahead.iter().map(layer).collect() }
+        };
+        for &duty in &duties {
+            let Duty { tug: owing, taken } = self.duties[duty];
+            let onward = self.duties_ahead(problem, owing, taken);
+            let opening = |(&tug, ahead): (&TugId, &Vec<usize>)| {
+                let breaks = ahead.iter().position(|&other| other == duty)?;
+                let first = problem.breaks_taken(tug);
+                Some(problem.outset().origins[tug].ready.max(problem.stay(tug, first..first + breaks).earliest_end))
+            };
+            let openings: Vec<f64> = tugs.iter().zip(&ahead).filter_map(opening).collect();
+            self.layers.extend((1..=levels).map(|jobs| Layer {
+                kind,
+                group,
+                duty,
+                tug: tugs[0],
+                first_like,
+                size: openings.len(),
+                opens: openings.iter().copied().fold(f64::INFINITY, f64::min),
+                closes: problem.last_end(tugs[0]).min(problem.break_deadline(owing, taken)),
+                next: layers_after(jobs, &onward),
+                may_end: jobs >= fair.least || (jobs == levels && !is_capped),
+                clock: if problem.rules.sync { 0 } else { tugs[0] },
+            }));
+        }
+        self.groups.push(Group { tugs: tugs.to_vec(), layers: first_layer..self.layers.len() });
+        let first_source = self.sources.len();
+        for (&tug, ahead) in tugs.iter().zip(&ahead) {
+            let done = problem.outset().past[tug].len();
+            match self.sources[first_source..].iter_mut().find(|source| problem.set_out_alike(source.tugs[0], tug)) {
                 Some(source) => source.tugs.push(tug),
-                None => {
-                    self.sources.push(Source { tugs: vec![tug], kind, layer: layer_after(done), may_rest: done >= low })
-                }
+                None => self.sources.push(Source {
+                    tugs: vec![tug],
+                    group,
+                    next: layers_after(done, ahead),
+                    may_rest: done >= fair.least,
+                }),
             }
         }
     }
 
-    pub fn layers_of(&self, kind: usize) -> std::ops::Range<usize> {
+    pub fn layers_of(&self, kind: usize) -> Range<usize> {
         self.layers.partition_point(|layer| layer.kind < kind)..self.layers.partition_point(|layer| layer.kind <= kind)
     }
 }

@@ -3,7 +3,7 @@ use tugplan_core::TIME_NOISE;
 /// A task's window, cut into buckets. The flow acts as if a task began at its bucket's first minute, which is never
 /// later than the truth, so any grid keeps every plan.
 #[derive(Debug, Clone)]
-pub(super) struct Grid {
+pub struct Grid {
     /// Each bucket's first minute, rising.
     pub begins: Vec<f64>,
     /// Numbers that stay with a bucket when others are added, so that names carry over between models.
@@ -23,7 +23,7 @@ impl Grid {
         Self { begins, labels }
     }
 
-    pub fn len(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.begins.len()
     }
 

@@ -1,69 +1,109 @@
-//! The crews that a need allows, as counts of each kind of tug.
+//! The crews that a task allows, as counts of each kind of tug.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::HashMap;
+use std::sync::Arc;
 
 use tugplan_core::crew::Need;
-use tugplan_core::{CrispTask, Problem};
-
-use super::fleet::Kind;
+use tugplan_core::{CrewClass, Problem, TaskId};
 
 /// Past this many, a column per mix costs more than it strengthens, and rows state the crew rule instead.
 const MAX_MIXES: usize = 500;
 const MAX_STEPS: usize = 50_000;
 
 /// How many tugs of each kind.
-pub(super) type Mix = Vec<u16>;
+pub type Mix = Vec<u16>;
 
-/// The crews that meet the need and have no tug to spare, of `most` tugs or fewer; `None` if there are too many.
-/// Every valid crew contains one, since adding a tug never spoils a crew.
-pub(super) fn lean_mixes(need: Need, most: usize, kinds: &[Kind]) -> Option<Vec<Mix>> {
-    let (mut mixes, mut partial) = (Vec::new(), vec![Vec::<usize>::new()]);
-    for _ in 0..MAX_STEPS {
-        let Some(crew) = partial.pop() else { return Some(mixes) };
-        let count = |kind: usize| crew.iter().filter(|&&member| member == kind).count();
-        if need.is_met_by(crew.iter().map(|&kind| kinds[kind].power_hp)) {
-            mixes.push((0..kinds.len()).map(|kind| count(kind) as u16).collect());
-        } else if crew.len() < most {
-            // Members join in falling power, so the one that completes a crew is its weakest.
-            let joiners = (0..crew.last().map_or(kinds.len(), |&kind| kind + 1))
-                .filter(|&kind| count(kind) < kinds[kind].tugs.len());
-            partial.extend(joiners.map(|kind| [&crew[..], &[kind]].concat()));
-        }
-        if mixes.len() > MAX_MIXES || partial.len() > MAX_STEPS {
-            break;
-        }
-    }
-    None
+/// What a task's crew can be.
+#[derive(Debug)]
+pub struct Staffing {
+    /// The crews that fit and have no tug to spare; `None` where there are too many to list.
+    /// Every allowed crew contains one, since adding a tug never spoils a crew.
+    pub mixes: Option<Vec<Mix>>,
+    /// Whether every allowed crew is one of the mixes, with no further tug.
+    pub is_exact: bool,
+    /// The most tugs in all, and of each kind.
+    pub most: usize,
+    pub most_of_kind: Vec<usize>,
+    /// The kinds that are one required tug.
+    pub required: Vec<usize>,
 }
 
-/// For each power in the fleet, the least one that no least crew of the day can tell from it.
-pub(super) fn equivalent_powers(problem: &Problem) -> BTreeMap<u32, u32> {
-    let powers: Vec<u32> = problem.tugs().iter().map(|tug| tug.power_hp).collect::<BTreeSet<_>>().into_iter().collect();
-    let need_and_size = |task: &CrispTask| Some((task.need, task.least_crew?));
-    let needs: HashSet<(Need, usize)> = problem.tasks.iter().filter_map(need_and_size).collect();
-    let crews_to_try: f64 = needs.iter().map(|&(_, size)| (powers.len() as f64).powi(size as i32)).sum();
-    let is_decidable = problem.rules.minimal_crew && crews_to_try < 2e5 && needs.iter().all(|&(_, size)| size < 20);
-    let mut stand_ins = BTreeMap::new();
-    for (index, &power) in powers.iter().enumerate() {
-        let is_like = |&weaker: &u32| {
-            needs.iter().all(|&(need, size)| !tells_apart(need, [weaker, power], &powers, size - 1, &mut Vec::new()))
+impl Staffing {
+    pub fn exact_mixes(&self) -> Option<&[Mix]> {
+        self.mixes.as_deref().filter(|_| self.is_exact)
+    }
+}
+
+/// Everything that a staffing depends on.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Demand {
+    need: Need,
+    most: usize,
+    /// By kind, the tugs that can serve.
+    available: Vec<usize>,
+    required: Vec<usize>,
+}
+
+/// Works out each distinct staffing once.
+#[derive(Default)]
+pub(super) struct Staffings(HashMap<Demand, Arc<Staffing>>);
+
+impl Staffings {
+    /// `available` counts, by kind, the tugs that can serve the task.
+    pub fn of(&mut self, problem: &Problem, kinds: &[CrewClass], task: TaskId, available: &[usize]) -> Arc<Staffing> {
+        let most = problem.tasks[task].most_crew.min(problem.most_tugs_at_work());
+        let is_required = |&kind: &usize| problem.required_tugs(task).contains(&kinds[kind].tugs[0]);
+        let demand = Demand {
+            need: problem.tasks[task].need,
+            most,
+            available: available.iter().map(|&count| count.min(most)).collect(),
+            required: (0..kinds.len()).filter(is_required).collect(),
         };
-        let weaker = powers[..index].last().copied().filter(|_| is_decidable).filter(is_like);
-        stand_ins.insert(power, weaker.map_or(power, |weaker| stand_ins[&weaker]));
+        let work_out = |demand: &Demand| Arc::new(demand.staffing(kinds, problem.crews_have_no_spare()));
+        Arc::clone(self.0.entry(demand).or_insert_with_key(work_out))
     }
-    stand_ins
 }
 
-/// Whether some `missing` more tugs beside `mates` make a crew with one of the pair but not with the other.
-fn tells_apart(need: Need, pair: [u32; 2], powers: &[u32], missing: usize, mates: &mut Vec<u32>) -> bool {
-    if missing == 0 {
-        let [weaker, stronger] = pair.map(|power| need.is_met_by(mates.iter().copied().chain([power])));
-        return weaker != stronger;
+impl Demand {
+    fn staffing(&self, kinds: &[CrewClass], has_no_spare: bool) -> Staffing {
+        let mut staffing = Staffing {
+            mixes: self.lean_mixes(kinds),
+            is_exact: has_no_spare,
+            most: self.most,
+            most_of_kind: self.available.clone(),
+            required: self.required.clone(),
+        };
+        if let Some(mixes) = staffing.exact_mixes() {
+            let most_of = |kind: usize| mixes.iter().map(|mix| usize::from(mix[kind])).max().unwrap_or(0);
+            let largest = mixes.iter().map(|mix| usize::from(mix.iter().sum::<u16>())).max();
+            let most_of_kind = (0..kinds.len()).map(most_of).collect();
+            staffing.most = largest.unwrap_or(0);
+            staffing.most_of_kind = most_of_kind;
+        }
+        staffing
     }
-    (0..powers.len()).any(|index| {
-        mates.push(powers[index]);
-        let told = tells_apart(need, pair, &powers[index..], missing - 1, mates);
-        mates.pop();
-        told
-    })
+
+    fn lean_mixes(&self, kinds: &[CrewClass]) -> Option<Vec<Mix>> {
+        let mut mixes = Vec::new();
+        if self.required.len() > self.most || self.required.iter().any(|&kind| self.available[kind] == 0) {
+            return Some(mixes);
+        }
+        let mut partial = vec![self.required.clone()];
+        for _ in 0..MAX_STEPS {
+            let Some(crew) = partial.pop() else { return Some(mixes) };
+            let count = |kind: usize| crew.iter().filter(|&&member| member == kind).count();
+            if self.need.is_met_by(crew.iter().map(|&kind| kinds[kind].power_hp)) {
+                mixes.push((0..kinds.len()).map(|kind| count(kind) as u16).collect());
+            } else if crew.len() < self.most {
+                // The others join in falling power, so the one that completes a crew is the weakest of them.
+                let strongest_joiner = crew[self.required.len()..].last().map_or(kinds.len(), |&kind| kind + 1);
+                let joiners = (0..strongest_joiner).filter(|&kind| count(kind) < self.available[kind]);
+                partial.extend(joiners.map(|kind| [&crew[..], &[kind]].concat()));
+            }
+            if mixes.len() > MAX_MIXES || partial.len() > MAX_STEPS {
+                break;
+            }
+        }
+        None
+    }
 }

@@ -1,22 +1,17 @@
 //! The compact formulation: tugs of one kind share an integer flow through the tasks.
 //!
-//! `docs/methods.md` describes it. Lazy big-M rows make it exact; buckets of start times and cuts only make it strong.
+//! `docs/methods.md` describes it. Lazy big-M rows make it exact; buckets of start times only make it strong.
 
-mod branch;
 mod crews;
-mod cuts;
-mod dive;
 mod fleet;
 mod flows;
 mod grid;
-mod guide;
+mod grouping;
 mod mixes;
 mod network;
-mod paths;
+mod penalties;
 mod plans;
-mod refine;
 mod scores;
-mod search;
 mod sieve;
 mod timing;
 mod workload;
@@ -25,41 +20,51 @@ use good_lp::Variable;
 use tugplan_core::Stop;
 use tugplan_milp::Model;
 
-use self::crews::Crews;
-use self::fleet::Grouping;
-use self::network::Network;
-pub use self::search::{Effort, Search};
+pub use self::crews::{Choice, Crews};
+pub use self::fleet::{Fleet, Kinds};
+pub use self::flows::Waiting;
+pub use self::grid::Grid;
+pub use self::grouping::Grouping;
+pub use self::mixes::{Mix, Staffing};
+pub use self::network::{Arc, End, Leg, Network, Tail};
+pub use self::sieve::Sieve;
 use crate::goal_rows::{GoalColumns, add_goal};
 use crate::{ModelError, Request};
 
 /// The choices that shape the model without changing its optimum.
 #[derive(Debug, Clone)]
-struct Design {
-    grouping: Grouping,
+pub struct Design {
+    pub grouping: Grouping,
+    pub kinds: Kinds,
     /// For each task, the start times at which a new bucket begins, in the order in which they were added.
-    thresholds: Vec<Vec<f64>>,
-    /// If given, the only kinds and pairs of tasks that a leg may have.
-    sieve: Option<sieve::Sieve>,
+    pub thresholds: Vec<Vec<f64>>,
+    /// If given, the only legs between tasks. Whoever sets it answers for the plans that it loses.
+    pub sieve: Option<Sieve>,
 }
 
 impl Design {
-    fn new(request: &Request, grouping: Grouping) -> Self {
-        Self { grouping, thresholds: vec![Vec::new(); request.problem.tasks.len()], sieve: None }
+    pub fn new(request: &Request, grouping: Grouping) -> Self {
+        Self {
+            grouping,
+            kinds: Kinds::suiting(request.problem),
+            thresholds: vec![Vec::new(); request.problem.tasks.len()],
+            sieve: None,
+        }
     }
 }
 
 pub struct Compact<'a> {
-    network: Network<'a>,
-    model: Model,
+    pub network: Network<'a>,
+    pub model: Model,
     /// The flow on each arc. They are the model's first columns, in the order of the arcs.
     flows: Vec<Variable>,
-    crews: Crews,
-    /// By task and layer: the tugs that wait from one bucket to the next, before the job and after it.
-    waiting: Vec<Vec<[Vec<Variable>; 2]>>,
+    pub crews: Crews,
+    /// By task and layer.
+    pub waiting: Vec<Vec<Waiting>>,
     /// By clock and task: how long after its earliest start the task begins.
     waits: Vec<Vec<Option<Variable>>>,
     /// The first column that only serves timing or the objective.
-    first_witness: usize,
+    pub first_witness: usize,
     goal: GoalColumns,
 }
 
@@ -72,14 +77,17 @@ struct Builder<'n, 'a> {
     waits: Vec<Vec<Option<Variable>>>,
 }
 
+fn in_time(stop: &Stop) -> Result<(), ModelError> {
+    if stop.is_due() { Err(ModelError::Stopped) } else { Ok(()) }
+}
+
 impl<'a> Compact<'a> {
     /// The model for a general solver or a file: exact under the request's fairness, with one bucket per task.
     pub fn build(request: &Request<'a>, stop: &Stop) -> Result<Self, ModelError> {
         Self::designed(request, &Design::new(request, Grouping::exact(request)), stop)
     }
 
-    fn designed(request: &Request<'a>, design: &Design, stop: &Stop) -> Result<Self, ModelError> {
-        let in_time = || if stop.is_due() { Err(ModelError::Stopped) } else { Ok(()) };
+    pub fn designed(request: &Request<'a>, design: &Design, stop: &Stop) -> Result<Self, ModelError> {
         let network = Network::new(request, design, stop)?;
         let mut builder = Builder {
             network: &network,
@@ -93,13 +101,15 @@ impl<'a> Compact<'a> {
         let waiting = builder.flow_rows(stop)?;
         let first_witness = builder.model.column_names().len();
         builder.workload_rows();
+        builder.fleet_size_row();
         builder.timing_rows();
-        in_time()?;
+        in_time(stop)?;
         let costs = builder.costs();
         builder.add_penalty();
-        in_time()?;
+        builder.shortfall_rows();
+        in_time(stop)?;
         let Builder { mut model, flows, crews, waits, .. } = builder;
-        let goal = add_goal(&mut model, &request.goal, costs);
+        let goal = add_goal(&mut model, &request.goal, &costs);
         Ok(Self { network, model, flows, crews, waiting, waits, first_witness, goal })
     }
 }

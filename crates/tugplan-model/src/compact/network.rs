@@ -1,30 +1,35 @@
 //! The arcs that tugs can flow along: every leg that the windows allow, once per layer and distinct timing.
 
-use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc as Shared;
 
-use tugplan_core::{Criterion, Problem, Stop, TIME_NOISE, TaskId};
+use tugplan_core::{Criterion, Problem, Stop, TIME_NOISE, TaskId, Way, Ways};
 
-use super::Design;
-use super::fleet::Fleet;
+use super::fleet::{Duty, Fleet, Layer};
 use super::grid::Grid;
-use super::mixes::{Mix, lean_mixes};
-use crate::outset::{Way, ways};
+use super::mixes::{Staffing, Staffings};
+use super::{Design, in_time};
 use crate::{ModelError, Reach, Request};
 
 /// About 1.5 GB of model.
 const MAX_ARCS: usize = 4_000_000;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Tail {
+pub enum Tail {
     Source { source: usize, arrival: f64 },
+    Task(TaskId),
+}
+
+/// Where a leg begins. Legs are in this order.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum End {
+    Source(usize),
     Task(TaskId),
 }
 
 /// A passage that several arcs share.
 #[derive(Debug, Clone)]
-pub(super) struct Leg {
+pub struct Leg {
     pub from: Tail,
     /// `None` for the way to a base at the end of the day.
     pub to: Option<TaskId>,
@@ -38,19 +43,21 @@ impl Leg {
     }
 
     /// The same for all ways between the same two ends.
-    pub fn ends(&self) -> (Result<TaskId, usize>, Option<TaskId>) {
+    pub fn ends(&self) -> (End, Option<TaskId>) {
         match self.from {
-            Tail::Source { source, .. } => (Err(source), self.to),
-            Tail::Task(task) => (Ok(task), self.to),
+            Tail::Source { source, .. } => (End::Source(source), self.to),
+            Tail::Task(task) => (End::Task(task), self.to),
         }
     }
 }
 
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Arc {
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Arc {
     pub leg: u32,
     /// The layer of the job before, or from a source, of the job after.
     pub layer: u16,
+    /// The layer of the job after.
+    pub head_layer: u16,
     /// The first and last bucket of the task before that lead to `head`.
     pub first: u16,
     pub last: u16,
@@ -59,233 +66,278 @@ pub(super) struct Arc {
     pub capacity: u16,
 }
 
-/// What a task's crew can be.
-#[derive(Debug)]
-pub(super) struct Staffing {
-    /// `None` where there are too many to list.
-    pub mixes: Option<Vec<Mix>>,
-    /// The most tugs in all, and of each kind.
-    pub most: usize,
-    pub most_of_kind: Vec<usize>,
-}
-
-pub(super) struct Network<'a> {
+pub struct Network<'a> {
     pub request: Request<'a>,
     pub problem: &'a Problem,
     pub reach: Reach,
     pub fleet: Fleet,
     pub grids: Vec<Grid>,
     pub staffing: Vec<Shared<Staffing>>,
+    /// By task and then layer, the most tugs of the layer on the task.
+    capacities: Vec<u16>,
     pub legs: Vec<Leg>,
     pub arcs: Vec<Arc>,
-    pub buffer_counts: bool,
+    pub ways: Ways,
 }
 
 impl<'a> Network<'a> {
     pub fn new(request: &Request<'a>, design: &Design, stop: &Stop) -> Result<Self, ModelError> {
-        let (problem, reach, fleet) = (request.problem, Reach::new(request), Fleet::new(request, design.grouping));
+        let problem = request.problem;
+        let reach = Reach::new(request);
         let grid =
             |(task, thresholds): (TaskId, &Vec<f64>)| Grid::new(reach.earliest[task], reach.latest[task], thresholds);
         let mut network = Self {
             request: *request,
             problem,
             grids: design.thresholds.iter().enumerate().map(grid).collect(),
-            staffing: staffing(problem, &fleet, stop)?,
             reach,
-            fleet,
+            fleet: Fleet::new(problem, design.grouping, design.kinds)?,
+            staffing: Vec::new(),
+            capacities: Vec::new(),
             legs: Vec::new(),
             arcs: Vec::new(),
-            buffer_counts: request.goal.involves(Criterion::Buffer),
+            ways: if request.goal.involves(Criterion::Buffer) { Ways::AlsoForBuffer } else { Ways::Shortest },
         };
+        network.staff(stop)?;
         let open = if network.reach.is_possible { network.reach.open.clone() } else { Vec::new() };
-        (0..network.fleet.sources.len()).for_each(|source| network.add_source_legs(source, &open));
+        for source in 0..network.fleet.sources.len() {
+            network.add_source_legs(source, &open);
+        }
         for &from in &open {
-            if stop.is_due() {
-                return Err(ModelError::Stopped);
+            in_time(stop)?;
+            network.add_last_legs(from);
+            for &to in open.iter().filter(|&&to| to != from) {
+                network.add_legs_between(from, to, design);
             }
-            network.add_task_legs(from, &open, design);
             if network.arcs.len() > MAX_ARCS {
-                return Err(ModelError::TooLarge(format!(
-                    "the compact model would have over {MAX_ARCS} arcs, its limit"
-                )));
+                let cause = format!("the compact model would have over {MAX_ARCS} arcs, its limit");
+                return Err(ModelError::TooLarge(cause));
             }
         }
         Ok(network)
     }
 
+    /// Finds each task's crews among the tugs that can serve it, and so how many of each layer it takes.
+    fn staff(&mut self, stop: &Stop) -> Result<(), ModelError> {
+        let mut staffings = Staffings::default();
+        for task in 0..self.problem.tasks.len() {
+            in_time(stop)?;
+            let can_serve = |index: usize| {
+                let layer = &self.fleet.layers[index];
+                self.problem.may_join(layer.tug, task)
+                    && self.reach.earliest[task].max(layer.opens) <= self.latest(index, task) + TIME_NOISE
+            };
+            let mut available = vec![0; self.fleet.kinds.len()];
+            for group in self.fleet.groups.iter().filter(|group| group.layers.clone().any(can_serve)) {
+                available[self.fleet.layers[group.layers.start].kind] += group.tugs.len();
+            }
+            let staffing = staffings.of(self.problem, &self.fleet.kinds, task, &available);
+            let capacity = |(index, layer): (usize, &Layer)| {
+                if can_serve(index) { staffing.most_of_kind[layer.kind].min(layer.size) as u16 } else { 0 }
+            };
+            let capacities: Vec<u16> = self.fleet.layers.iter().enumerate().map(capacity).collect();
+            self.capacities.extend(capacities);
+            self.staffing.push(staffing);
+        }
+        Ok(())
+    }
+
     /// The most tugs of a layer on a task.
+    #[inline]
     pub fn capacity(&self, layer: usize, task: TaskId) -> usize {
-        let layer = &self.fleet.layers[layer];
-        self.staffing[task].most_of_kind[layer.kind].min(layer.tugs.len())
+        self.capacities[task * self.fleet.layers.len() + layer].into()
     }
 
-    /// The latest start of a task for a kind of tug.
-    pub fn latest(&self, kind: usize, task: TaskId) -> f64 {
-        self.reach.latest[task].min(self.fleet.kinds[kind].available_until - self.problem.tasks[task].service)
+    /// The latest start of a task in a layer. A tug that still owes a break ends its job before that must begin.
+    #[inline]
+    pub fn latest(&self, layer: usize, task: TaskId) -> f64 {
+        self.reach.latest[task].min(self.fleet.layers[layer].closes - self.problem.tasks[task].service)
     }
 
+    #[inline]
     pub fn leg(&self, arc: &Arc) -> &Leg {
         &self.legs[arc.leg as usize]
     }
 
-    /// Where a flow leads, or from a source, where it enters.
-    pub fn head_layer(&self, arc: &Arc) -> usize {
-        let layer = arc.layer as usize;
-        self.leg(arc).task_before().and(self.fleet.layers[layer].next).unwrap_or(layer)
+    #[inline]
+    pub fn layer(&self, arc: &Arc) -> &Layer {
+        &self.fleet.layers[arc.layer as usize]
+    }
+
+    /// The minute at which a task ends if it starts as a bucket begins.
+    #[inline]
+    pub fn end(&self, task: TaskId, bucket: usize) -> f64 {
+        self.grids[task].begins[bucket] + self.problem.tasks[task].service
     }
 
     /// The minute at which a leg's job before ends if it starts in `bucket`; `None` if there is no such job.
     fn end_before(&self, leg: &Leg, bucket: usize) -> Option<f64> {
-        let (task, start) = match leg.from {
-            Tail::Task(task) => (task, self.grids[task].begins[bucket]),
+        match leg.from {
+            Tail::Task(task) => Some(self.end(task, bucket)),
             Tail::Source { source, .. } => {
-                self.request.outset.past[self.fleet.sources[source].tugs[0]].last().map(|job| (job.task, job.start))?
+                let last = self.problem.outset().past[self.fleet.sources[source].tugs[0]].last()?;
+                Some(last.start + self.problem.tasks[last.task].service)
             }
-        };
-        Some(start + self.problem.tasks[task].service)
+        }
     }
 
     /// The minute at which a leg arrives if the task before starts in `bucket`.
     pub fn arrival(&self, leg: &Leg, bucket: usize) -> f64 {
         match leg.from {
             Tail::Source { arrival, .. } => arrival,
-            Tail::Task(task) => self.grids[task].begins[bucket] + self.problem.tasks[task].service + leg.way.minutes,
+            Tail::Task(task) => leg.way.arrival(self.end(task, bucket)),
         }
     }
 
     pub fn earns_buffer(&self, leg: &Leg) -> bool {
-        self.buffer_counts && leg.way.through_base && leg.to.is_some_and(|to| self.problem.tasks[to].dynamic)
+        self.ways == Ways::AlsoForBuffer
+            && leg.way.through_base
+            && leg.to.is_some_and(|to| self.problem.tasks[to].dynamic)
     }
 
     /// The fuel of one tug on an arc and on the job that it leads to.
     pub fn fuel(&self, arc: &Arc) -> f64 {
-        let (leg, kind) = (self.leg(arc), &self.fleet.kinds[self.fleet.layers[arc.layer as usize].kind]);
-        kind.sailing_kg_per_min * leg.way.minutes
-            + kind.working_kg_per_min * leg.to.map_or(0.0, |to| self.problem.tasks[to].service)
+        let leg = self.leg(arc);
+        self.problem.fuel(self.layer(arc).tug, leg.way.minutes, leg.to)
     }
 
     /// The buffer of one tug on an arc, if the task before starts as its bucket begins.
     pub fn buffer(&self, arc: &Arc) -> f64 {
         let leg = self.leg(arc);
-        let ends = leg.to.zip(self.end_before(leg, arc.first as usize)).filter(|_| self.earns_buffer(leg));
-        ends.map_or(0.0, |(to, end)| self.problem.tasks[to].latest - end)
-    }
-
-    fn add_leg(&mut self, from: Tail, to: Option<TaskId>, way: Way, add_arcs: impl FnOnce(&Self, &Leg, &mut Vec<Arc>)) {
-        let mut arcs = std::mem::take(&mut self.arcs);
-        let mut leg = Leg { from, to, way, arcs: arcs.len()..arcs.len() };
-        add_arcs(self, &leg, &mut arcs);
-        leg.arcs.end = arcs.len();
-        self.arcs = arcs;
-        self.legs.extend((!leg.arcs.is_empty()).then_some(leg));
-    }
-
-    fn arc(&self, layer: usize, [first, last, head]: [usize; 3], capacity: usize) -> Option<Arc> {
-        let [layer, first, last, head, capacity] = [layer, first, last, head, capacity].map(|small| small as u16);
-        (capacity > 0).then_some(Arc { leg: self.legs.len() as u32, layer, first, last, head, capacity })
-    }
-
-    fn add_source_legs(&mut self, source: usize, open: &[TaskId]) {
-        let (problem, outset, group) = (self.problem, self.request.outset, self.fleet.sources[source].clone());
-        let (tug, count) = (group.tugs[0], group.tugs.len());
-        if let Some(minutes) = outset.minutes_to_rest(problem, tug).filter(|_| group.may_rest) {
-            let layer = group.layer.unwrap_or(self.fleet.layers_of(group.kind).start);
-            let (from, way) = (Tail::Source { source, arrival: 0.0 }, Way { through_base: true, minutes });
-            self.add_leg(from, None, way, |network, _, arcs| arcs.extend(network.arc(layer, [0; 3], count)));
+        match (leg.to, self.end_before(leg, arc.first as usize)) {
+            (Some(to), Some(end)) if self.earns_buffer(leg) => self.problem.tasks[to].latest - end,
+            _ => 0.0,
         }
-        let Some(layer) = group.layer else { return };
+    }
+
+    /// An arc of the leg that is being added, from and to the first buckets.
+    fn new_arc(&self, layer: usize, head_layer: usize, capacity: usize) -> Arc {
+        let leg = self.legs.len() as u32;
+        Arc { leg, layer: layer as u16, head_layer: head_layer as u16, capacity: capacity as u16, ..Arc::default() }
+    }
+
+    /// Makes a leg of the arcs that were added since the last one, if there are any.
+    fn close_leg(&mut self, from: Tail, to: Option<TaskId>, way: Way) {
+        let first = self.legs.last().map_or(0, |last| last.arcs.end);
+        if first < self.arcs.len() {
+            self.legs.push(Leg { from, to, way, arcs: first..self.arcs.len() });
+        }
+    }
+
+    fn add_source_legs(&mut self, index: usize, open: &[TaskId]) {
+        let source = self.fleet.sources[index].clone();
+        let tug = source.tugs[0];
+        if let Some(way) = self.problem.way_to_rest(tug).filter(|_| source.may_rest) {
+            let layer = source.next.first().copied().unwrap_or(self.fleet.groups[source.group].layers.start);
+            self.arcs.push(self.new_arc(layer, layer, source.tugs.len()));
+            self.close_leg(Tail::Source { source: index, arrival: 0.0 }, None, way);
+        }
         for &to in open {
-            for (way, arrival) in outset.entries(problem, tug, to, self.buffer_counts) {
-                if arrival.max(self.reach.earliest[to]) <= self.latest(group.kind, to) + TIME_NOISE {
-                    self.add_leg(Tail::Source { source, arrival }, Some(to), way, |network, _, arcs| {
-                        arcs.extend(network.arc(
-                            layer,
-                            [0, 0, network.grids[to].bucket(arrival)],
-                            network.capacity(layer, to).min(count),
-                        ));
-                    });
+            for entry in self.problem.entries(tug, to, self.ways) {
+                let Some(&layer) = source.next.get(entry.way.breaks) else { continue };
+                let capacity = self.capacity(layer, to).min(source.tugs.len());
+                if capacity > 0 && entry.arrival.max(self.reach.earliest[to]) <= self.latest(layer, to) + TIME_NOISE {
+                    let head = self.grids[to].bucket(entry.arrival) as u16;
+                    self.arcs.push(Arc { head, ..self.new_arc(layer, layer, capacity) });
+                    self.close_leg(Tail::Source { source: index, arrival: entry.arrival }, Some(to), entry.way);
                 }
             }
         }
     }
 
-    fn add_task_legs(&mut self, from: TaskId, open: &[TaskId], design: &Design) {
-        let home = Way { through_base: true, minutes: self.problem.home(from).1 };
-        self.add_leg(Tail::Task(from), None, home, |network, _, arcs| {
-            for (index, layer) in network.fleet.layers.iter().enumerate().filter(|(_, layer)| layer.may_end) {
-                let last = network.buckets_in_hours(layer.kind, from).last();
-                arcs.extend(last.and_then(|last| network.arc(index, [0, last, 0], network.capacity(index, from))));
-            }
-        });
-        let end = self.reach.earliest[from] + self.problem.tasks[from].service;
-        for &to in open.iter().filter(|&&to| to != from) {
-            for way in ways(self.problem, from, to, self.buffer_counts) {
-                if end + way.minutes <= self.reach.latest[to] + TIME_NOISE {
-                    self.add_leg(Tail::Task(from), Some(to), way, |network, leg, arcs| {
-                        network.add_arcs(leg, (from, to), design, arcs)
-                    });
+    /// The buckets of a task from which a layer's tug can set out on a way.
+    fn buckets_before(&self, way: &Way, layer: usize, task: TaskId) -> Range<usize> {
+        let latest = self.latest(layer, task).min(way.leave_by - self.problem.tasks[task].service);
+        0..self.grids[task].begins.partition_point(|&begin| begin <= latest + TIME_NOISE)
+    }
+
+    /// The ways from a task to the end of the day, one for each duty.
+    fn add_last_legs(&mut self, from: TaskId) {
+        for duty in 0..self.fleet.duties.len() {
+            let Duty { tug, taken } = self.fleet.duties[duty];
+            let way = self.problem.last_way(tug, taken, from);
+            for index in 0..self.fleet.layers.len() {
+                let layer = &self.fleet.layers[index];
+                let capacity = self.capacity(index, from);
+                if layer.duty == duty
+                    && layer.may_end
+                    && capacity > 0
+                    && let Some(last) = self.buckets_before(&way, index, from).last()
+                {
+                    self.arcs.push(Arc { last: last as u16, ..self.new_arc(index, index, capacity) });
                 }
+            }
+            self.close_leg(Tail::Task(from), None, way);
+        }
+    }
+
+    fn add_legs_between(&mut self, from: TaskId, to: TaskId, design: &Design) {
+        let end = self.end(from, 0);
+        if end > self.reach.latest[to] + TIME_NOISE {
+            return;
+        }
+        for way in self.problem.ways(from, to, self.ways) {
+            self.add_leg(from, to, way, None, design);
+        }
+        for duty in 0..self.fleet.duties.len() {
+            let Duty { tug, taken } = self.fleet.duties[duty];
+            for taken_after in taken + 1..=self.problem.break_count(tug) {
+                let way = self.problem.resting_way(tug, taken..taken_after, from, Some(to));
+                self.add_leg(from, to, way, Some(duty), design);
             }
         }
     }
 
-    fn buckets_in_hours(&self, kind: usize, task: TaskId) -> Range<usize> {
-        0..self.grids[task].begins.partition_point(|&begin| begin <= self.latest(kind, task) + TIME_NOISE)
+    /// A way for the layers of one duty, or of all.
+    fn add_leg(&mut self, from: TaskId, to: TaskId, way: Way, duty: Option<usize>, design: &Design) {
+        if way.arrival(self.end(from, 0)) > self.reach.latest[to] + TIME_NOISE {
+            return;
+        }
+        for index in 0..self.fleet.layers.len() {
+            let layer = &self.fleet.layers[index];
+            let is_wanted = duty.is_none_or(|duty| duty == layer.duty)
+                && design.sieve.as_ref().is_none_or(|sieve| sieve.passes(layer.first_like, from, to));
+            if is_wanted && let Some(&head_layer) = layer.next.get(way.breaks) {
+                self.add_arcs(from, to, &way, index, head_layer);
+            }
+        }
+        self.close_leg(Tail::Task(from), Some(to), way);
     }
 
     /// Buckets that arrive in the same bucket share an arc, unless they differ in the buffer that they earn.
-    fn add_arcs(&self, leg: &Leg, (from, to): (TaskId, TaskId), design: &Design, arcs: &mut Vec<Arc>) {
-        for (index, layer) in self.fleet.layers.iter().enumerate().filter(|(_, layer)| layer.next.is_some()) {
-            if design.sieve.as_ref().is_some_and(|sieve| !sieve.passes(layer.kind, from, to)) {
-                continue;
+    fn add_arcs(&mut self, from: TaskId, to: TaskId, way: &Way, layer: usize, head_layer: usize) {
+        let capacity = self.capacity(layer, from).min(self.capacity(head_layer, to));
+        if capacity == 0 {
+            return;
+        }
+        let earns_buffer = self.ways == Ways::AlsoForBuffer && way.through_base && self.problem.tasks[to].dynamic;
+        let first_arc = self.arcs.len();
+        for bucket in self.buckets_before(way, layer, from) {
+            let arrival = way.arrival(self.end(from, bucket)).max(self.reach.earliest[to]);
+            if arrival > self.latest(head_layer, to) + TIME_NOISE {
+                break;
             }
-            let (begun, capacity) = (arcs.len(), self.capacity(index, from).min(self.capacity(index, to)));
-            for bucket in self.buckets_in_hours(layer.kind, from) {
-                let arrival = self.arrival(leg, bucket).max(self.reach.earliest[to]);
-                if arrival > self.latest(layer.kind, to) + TIME_NOISE {
-                    break;
-                }
-                let head = self.grids[to].bucket(arrival);
-                match arcs[begun..].last_mut().filter(|arc| arc.head as usize == head && !self.earns_buffer(leg)) {
-                    Some(arc) => arc.last = bucket as u16,
-                    None => arcs.extend(self.arc(index, [bucket, bucket, head], capacity)),
+            let head = self.grids[to].bucket(arrival) as u16;
+            let bucket = bucket as u16;
+            match self.arcs[first_arc..].last_mut().filter(|arc| arc.head == head && !earns_buffer) {
+                Some(arc) => arc.last = bucket,
+                None => {
+                    let arc = Arc { first: bucket, last: bucket, head, ..self.new_arc(layer, head_layer, capacity) };
+                    self.arcs.push(arc);
                 }
             }
         }
     }
 
-    /// The arcs of all ways between the same two ends as this leg.
-    pub fn parallel_arcs(&self, leg: usize) -> Range<usize> {
-        let is_parallel =
-            |&other: &usize| self.legs.get(other).is_some_and(|other| other.ends() == self.legs[leg].ends());
-        let (first, last) = (leg.checked_sub(1).filter(is_parallel), Some(leg + 1).filter(is_parallel));
-        self.legs[first.unwrap_or(leg)].arcs.start..self.legs[last.unwrap_or(leg)].arcs.end
+    /// The legs between two ends.
+    pub fn legs_between(&self, from: End, to: Option<TaskId>) -> Range<usize> {
+        let first = self.legs.partition_point(|leg| leg.ends() < (from, to));
+        first..first + self.legs[first..].iter().take_while(|leg| leg.ends() == (from, to)).count()
     }
 
-    /// The first leg between two ends.
-    pub fn find_leg(&self, ends: (Result<TaskId, usize>, Option<TaskId>)) -> Option<usize> {
-        // Sources come before tasks, and the way to a base before the ways to tasks.
-        let order = |(from, to): (Result<TaskId, usize>, Option<TaskId>)| {
-            (from.is_ok(), from.unwrap_or_else(|source| source), to)
-        };
-        let leg = self.legs.partition_point(|leg| order(leg.ends()) < order(ends));
-        self.legs.get(leg).filter(|found| found.ends() == ends).map(|_| leg)
+    /// The arcs of all ways between two ends.
+    pub fn arcs_between(&self, from: End, to: Option<TaskId>) -> Range<usize> {
+        let legs = &self.legs[self.legs_between(from, to)];
+        legs.first().zip(legs.last()).map_or(0..0, |(first, last)| first.arcs.start..last.arcs.end)
     }
-}
-
-fn staffing(problem: &Problem, fleet: &Fleet, stop: &Stop) -> Result<Vec<Shared<Staffing>>, ModelError> {
-    let mut by_need = HashMap::new();
-    let mut of_task = |task: &tugplan_core::CrispTask| {
-        let most = if problem.rules.minimal_crew { task.least_crew.unwrap_or(0) } else { problem.tugs().len() };
-        let staffing = by_need.entry(task.need).or_insert_with(|| {
-            let mixes = lean_mixes(task.need, most, &fleet.kinds);
-            let most_of_kind = |kind: usize| match mixes.as_ref().filter(|_| problem.rules.minimal_crew) {
-                Some(mixes) => mixes.iter().map(|mix| mix[kind] as usize).max().unwrap_or(0),
-                None => fleet.kinds[kind].tugs.len().min(most),
-            };
-            Shared::new(Staffing { most, most_of_kind: (0..fleet.kinds.len()).map(most_of_kind).collect(), mixes })
-        });
-        Shared::clone(staffing)
-    };
-    problem.tasks.iter().map(|task| if stop.is_due() { Err(ModelError::Stopped) } else { Ok(of_task(task)) }).collect()
 }

@@ -1,5 +1,7 @@
 //! True start times, and big-M rows for the legs whose timing the windows leave in doubt.
 
+use std::collections::BTreeMap;
+
 use good_lp::{Expression, variable};
 use tugplan_core::{TIME_NOISE, TaskId};
 use tugplan_milp::Name;
@@ -7,22 +9,33 @@ use tugplan_milp::Name;
 use super::Builder;
 use super::network::{Leg, Tail};
 
+/// The flow on some arcs that keep one clock.
+#[derive(Default)]
+pub(super) struct ClockFlow {
+    pub tugs: Expression,
+    pub most: usize,
+}
+
 impl Builder<'_, '_> {
     pub(super) fn timing_rows(&mut self) {
         let network = self.network;
         self.waits = vec![vec![None; network.problem.tasks.len()]; network.fleet.clocks];
-        for (clock, &task) in
-            (0..network.fleet.clocks).flat_map(|clock| network.reach.open.iter().map(move |task| (clock, task)))
-        {
-            let wait = variable().clamp(0, self.window(task));
-            self.waits[clock][task] = Some(self.model.add_column(Name::new("wait_t#_i#", [clock, task + 1]), wait));
+        for clock in 0..network.fleet.clocks {
+            for &task in &network.reach.open {
+                let wait = variable().clamp(0, self.window(task));
+                self.waits[clock][task] = Some(self.model.add_column(Name::new("wait_t#_i#", [clock, task + 1]), wait));
+            }
         }
-        for leg in &network.legs {
-            leg.to.inspect(|&to| self.arrives_in_time(leg, to));
+        for parallel in network.legs.chunk_by(|a, b| a.ends() == b.ends()) {
+            for (position, leg) in parallel.iter().enumerate() {
+                let variant = if leg.way.breaks > 0 { 2 + position } else { leg.way.through_base.into() };
+                self.keeps_time(leg, variant);
+            }
         }
-        for kind in (0..network.fleet.kinds.len()).filter(|&kind| network.fleet.kinds[kind].available_until.is_finite())
-        {
-            network.reach.open.iter().for_each(|&task| self.ends_in_hours(kind, task));
+        for layer in 0..network.fleet.layers.len() {
+            for &task in network.reach.open.iter().filter(|&&task| network.capacity(layer, task) > 0) {
+                self.ends_before_the_layer_closes(layer, task);
+            }
         }
     }
 
@@ -46,63 +59,75 @@ impl Builder<'_, '_> {
         is_reached.into()
     }
 
-    /// The flow on some arcs, for each clock that has any, with its capacity.
-    pub(super) fn flow_by_clock(&self, arcs: impl Iterator<Item = usize>) -> Vec<(usize, Expression, usize)> {
-        let (network, mut by_clock) = (self.network, std::collections::BTreeMap::<usize, (Expression, usize)>::new());
-        for arc in arcs {
-            let (flow, most) =
-                by_clock.entry(network.fleet.layers[network.arcs[arc].layer as usize].clock).or_default();
-            *flow += self.flows[arc];
-            *most = if network.problem.rules.sync { *most + network.arcs[arc].capacity as usize } else { 1 };
+    /// The flow on some arcs, for each clock that has any.
+    pub(super) fn flow_by_clock(&self, arcs: impl Iterator<Item = usize>) -> BTreeMap<usize, ClockFlow> {
+        let network = self.network;
+        let mut by_clock = BTreeMap::<usize, ClockFlow>::new();
+        for index in arcs {
+            let arc = &network.arcs[index];
+            let flow = by_clock.entry(network.layer(arc).clock).or_default();
+            flow.tugs += self.flows[index];
+            flow.most = if network.problem.rules.sync { flow.most + arc.capacity as usize } else { 1 };
         }
-        by_clock.into_iter().map(|(clock, (flow, most))| (clock, flow, most)).collect()
+        by_clock
     }
 
-    fn arrives_in_time(&mut self, leg: &Leg, to: TaskId) {
+    /// A leg that is used arrives in time, and a way with a break also sets out in time. Each M is how far the row
+    /// could be missed; where it cannot be, there is no row.
+    fn keeps_time(&mut self, leg: &Leg, variant: usize) {
         let network = self.network;
-        let lead = network.arrival(leg, 0) - network.reach.earliest[to];
-        // M is how far the latest arrival lies past the earliest start; if it does not, the leg is always in time.
-        let big_m = lead + leg.task_before().map_or(0.0, |from| self.window(from));
+        let window_before = leg.task_before().map_or(0.0, |from| self.window(from));
+        let (soonest, slack_to_leave) = match leg.from {
+            Tail::Source { arrival, .. } => (arrival, f64::INFINITY),
+            Tail::Task(from) => (network.end(from, 0) + leg.way.duration, leg.way.leave_by - network.end(from, 0)),
+        };
+        let opens = leg.to.map_or(f64::INFINITY, |to| network.reach.earliest[to]);
+        let lead = soonest - opens;
+        let arrival_m = lead + window_before;
+        let rested_m = leg.way.not_before - opens;
+        let leaving_m = window_before - slack_to_leave;
+        if arrival_m.max(rested_m).max(leaving_m) <= TIME_NOISE {
+            return;
+        }
+        let ends = leg.task_before().into_iter().chain(leg.to);
+        let largest_crew = ends.map(|task| network.staffing[task].most).min().unwrap_or(usize::MAX);
+        let (patterns, from) = match leg.from {
+            Tail::Task(from) => (["used_t#_i#_j#_w#", "is_used_t#_i#_j#_w#", "in_time_t#_i#_j#_w#"], from + 1),
+            Tail::Source { source, .. } => {
+                (["first_used_t#_o#_j#_w#", "first_is_used_t#_o#_j#_w#", "first_in_time_t#_o#_j#_w#"], source)
+            }
+        };
+        for (clock, flow) in self.flow_by_clock(leg.arcs.clone()) {
+            let name = |pattern| Name::new(pattern, [clock, from, leg.to.map_or(0, |to| to + 1), variant]);
+            let [column, link, in_time] = patterns.map(name);
+            let is_used = self.at_least(1, flow.tugs, flow.most.min(largest_crew), [column, link]);
+            let wait_before = leg.task_before().and_then(|from| self.waits[clock][from]);
+            let wait_after = Expression::from_other_affine(leg.to.and_then(|to| self.waits[clock][to]));
+            if arrival_m > TIME_NOISE {
+                let arrival = arrival_m * (is_used.clone() - 1) + lead + wait_before;
+                self.model.add_lazy_row(in_time, arrival.leq(wait_after.clone()));
+            }
+            if rested_m > TIME_NOISE {
+                let row = (rested_m * is_used.clone()).leq(wait_after);
+                self.model.add_lazy_row(name("after_break_t#_i#_j#_w#"), row);
+            }
+            if leaving_m > TIME_NOISE {
+                let row = (leaving_m * is_used + wait_before).leq(window_before);
+                self.model.add_lazy_row(name("before_break_t#_i#_j#_w#"), row);
+            }
+        }
+    }
+
+    fn ends_before_the_layer_closes(&mut self, layer: usize, task: TaskId) {
+        let network = self.network;
+        let big_m = network.reach.latest[task] - network.latest(layer, task);
         if big_m <= TIME_NOISE {
             return;
         }
-        for (clock, flow, capacity) in self.flow_by_clock(leg.arcs.clone()) {
-            let (patterns, from) = match leg.from {
-                Tail::Task(from) => (["used_t#_i#_j#_w#", "is_used_t#_i#_j#_w#", "in_time_t#_i#_j#_w#"], from + 1),
-                Tail::Source { source, .. } => {
-                    (["first_used_t#_o#_j#_w#", "first_is_used_t#_o#_j#_w#", "first_in_time_t#_o#_j#_w#"], source)
-                }
-            };
-            let [column, link, name] =
-                patterns.map(|pattern| Name::new(pattern, [clock, from, to + 1, leg.way.through_base.into()]));
-            let most = leg
-                .task_before()
-                .into_iter()
-                .chain([to])
-                .map(|task| network.staffing[task].most)
-                .fold(capacity, usize::min);
-            let is_used = self.at_least(1, flow, most, [column, link]);
-            let wait_before = leg.task_before().and_then(|from| self.waits[clock][from]);
-            self.model.add_lazy_row(
-                name,
-                (big_m * (is_used - 1) + lead + wait_before).leq(Expression::from_other_affine(self.waits[clock][to])),
-            );
-        }
-    }
-
-    fn ends_in_hours(&mut self, kind: usize, task: TaskId) {
-        let network = self.network;
-        let big_m = network.reach.latest[task] - network.latest(kind, task);
-        if big_m <= TIME_NOISE || big_m > self.window(task) + TIME_NOISE {
-            return;
-        }
-        for layer in network.fleet.layers_of(kind).filter(|&layer| network.capacity(layer, task) > 0) {
-            let [column, link, name] = ["on_job_g#_i#", "is_on_job_g#_i#", "in_hours_g#_i#"]
-                .map(|pattern| Name::new(pattern, [layer, task + 1]));
-            let is_on_job =
-                self.at_least(1, self.tugs_on(task, [layer]), network.capacity(layer, task), [column, link]);
-            let wait = self.waits[network.fleet.layers[layer].clock][task];
-            self.model.add_lazy_row(name, (big_m * is_on_job + wait).leq(self.window(task)));
-        }
+        let [column, link, name] =
+            ["on_job_g#_i#", "is_on_job_g#_i#", "in_hours_g#_i#"].map(|pattern| Name::new(pattern, [layer, task + 1]));
+        let is_on_job = self.at_least(1, self.tugs_on(task, [layer]), network.capacity(layer, task), [column, link]);
+        let wait = self.waits[network.fleet.layers[layer].clock][task];
+        self.model.add_lazy_row(name, (big_m * is_on_job + wait).leq(self.window(task)));
     }
 }

@@ -3,15 +3,17 @@
 mod columns;
 mod follower;
 mod objectives;
+mod practice;
 mod routing;
 mod switches;
 
 use good_lp::Variable;
-use tugplan_core::{Job, Problem, Routes, Stop, TugId};
+use tugplan_core::{ByCriterion, Criterion, Job, Problem, Routes, Stop, TugId};
 use tugplan_milp::Model;
 
 use self::columns::Columns;
 use crate::goal_rows::{GoalColumns, add_goal};
+use crate::lean_rows::LeanColumns;
 use crate::{Encoding, Meaning, ModelError, Request, Solution};
 
 /// The most routing binaries x, and the most product columns Y, that fit in 4 GB.
@@ -23,6 +25,7 @@ pub struct M3<'a> {
     model: Model,
     columns: Columns,
     multipliers: Vec<follower::Multipliers>,
+    lean: Vec<LeanColumns>,
     goal: GoalColumns,
 }
 
@@ -34,8 +37,12 @@ struct Builder<'a> {
 }
 
 impl<'a> M3<'a> {
-    /// An error if M3 would be too large for this day.
-    pub fn check_size(problem: &Problem) -> Result<(), ModelError> {
+    /// An error if M3 cannot hold this day's rules, or would be too large for it.
+    pub fn admit(problem: &Problem) -> Result<(), ModelError> {
+        if problem.has_breaks() {
+            let cause = "M3 has no rows for tugs' breaks; the compact formulation has (--formulation compact)";
+            return Err(ModelError::Refused(cause.to_owned()));
+        }
         let (tugs, bases, tasks) = (problem.tugs().len(), problem.base_count(), problem.tasks.len());
         let dynamic = problem.tasks.iter().filter(|task| task.dynamic).count();
         for (count, limit, what) in [
@@ -52,10 +59,10 @@ impl<'a> M3<'a> {
         Ok(())
     }
 
-    /// M3 knows no outset but the morning, and no penalty.
+    /// M3 knows no outset but the morning, no optional task and no penalty.
     pub fn build(request: &Request<'a>, stop: &Stop) -> Result<Self, ModelError> {
         let problem = request.problem;
-        Self::check_size(problem)?;
+        Self::admit(problem)?;
         let mut model = Model::default();
         let columns = Columns::new(problem, &mut model);
         let mut builder = Builder { problem, model, columns };
@@ -71,10 +78,15 @@ impl<'a> M3<'a> {
         }
         let multipliers = (0..problem.tasks.len()).map(|task| builder.optimality_conditions(task)).collect();
         builder.switch_rows(&buffers);
-        let costs = [builder.fuel(), -buffers.into_iter().sum::<good_lp::Expression>(), makespan.into()];
+        let lean = builder.practice_rows();
+        let costs = ByCriterion::from_fn(|criterion| match criterion {
+            Criterion::Fuel => builder.fuel(),
+            Criterion::Buffer => -buffers.iter().sum::<good_lp::Expression>(),
+            Criterion::Makespan => makespan.into(),
+        });
         let Builder { mut model, columns, .. } = builder;
-        let goal = add_goal(&mut model, &request.goal, costs);
-        Ok(Self { request: *request, model, columns, multipliers, goal })
+        let goal = add_goal(&mut model, &request.goal, &costs);
+        Ok(Self { request: *request, model, columns, multipliers, lean, goal })
     }
 
     /// The jobs of one tug, following its x from the base. Tasks on a detached circle are left unserved.
@@ -91,7 +103,7 @@ impl<'a> M3<'a> {
                 last.then_base = via;
             }
             let Some(task) = to else { break };
-            jobs.push(Job { task, start: value(self.columns.start[tug][task]), then_base: None });
+            jobs.push(Job::new(task, value(self.columns.start[tug][task]), None));
         }
         jobs
     }
@@ -123,6 +135,9 @@ impl Encoding for M3<'_> {
         for ((multipliers, task), crew) in self.multipliers.iter().zip(&problem.tasks).zip(crews) {
             known.extend(multipliers.values(task.need, &crew));
         }
+        for (task, lean) in self.lean.iter().enumerate() {
+            known.extend(lean.values(problem.tasks[task].need, &practice::members(problem, &solution.routes, task)));
+        }
         self.model.complete(known.into_iter().chain(self.goal.values(&solution.scores)))
     }
 
@@ -135,7 +150,7 @@ impl Encoding for M3<'_> {
         // Under (59) a later start can be the only way to keep a buffer under its cap.
         if problem.rules.buffer_cap && self.request.assess(earliest.clone()).is_none() {
             let mut held_back = as_solved.clone();
-            let release = |tug: TugId, _: &[Job], position: usize| {
+            let release = |tug: TugId, position: usize| {
                 as_solved[tug][position].start.min(problem.latest_for(tug, as_solved[tug][position].task))
             };
             if problem.schedule_from(&mut held_back, release).is_ok() {

@@ -15,7 +15,9 @@ impl Builder<'_> {
                 self.start_together(task);
             }
             if rules.first_leg {
-                (0..tugs).for_each(|tug| self.first_leg(tug, task));
+                for tug in 0..tugs {
+                    self.first_leg(tug, task);
+                }
             }
             if rules.minimal_crew {
                 self.minimal_crew(task);
@@ -23,7 +25,9 @@ impl Builder<'_> {
             if rules.buffer_cap {
                 self.buffer_cap(task, buffer);
             }
-            (0..tugs).for_each(|tug| self.hours(tug, task));
+            for tug in 0..tugs {
+                self.hours(tug, task);
+            }
         }
     }
 

@@ -4,7 +4,7 @@ mod conflict;
 
 use tugplan_core::text::{clock, short};
 use tugplan_core::{Goal, Objective, Parameters, Problem, Rules, Stop, TIME_NOISE, TaskId};
-use tugplan_model::{Outset, Reach, Request};
+use tugplan_model::{Reach, Request};
 
 use crate::optimiser::Optimiser;
 use crate::{Error, Options};
@@ -14,15 +14,8 @@ const MAX_SECONDS: f64 = 10.0;
 const MAX_REASONS: usize = 20;
 
 /// The reasons for a problem that is proven to have no plan under these options.
-pub(crate) fn explain(
-    problem: &Problem,
-    options: &Options,
-    outset: Option<&Outset>,
-    stop: &Stop,
-) -> Result<Vec<String>, Error> {
-    let morning = Outset::morning(problem);
-    let request =
-        Request { problem, goal: Goal::weighted([0.0; 3]), outset: outset.unwrap_or(&morning), penalty: None };
+pub(crate) fn explain(problem: &Problem, options: &Options, stop: &Stop) -> Result<Vec<String>, Error> {
+    let request = Request::new(problem, Goal::any_plan());
     let reach = Reach::new(&request);
     let mut reasons: Vec<String> =
         reach.open.iter().filter_map(|&task| impossible_alone(&request, &reach, task)).collect();
@@ -34,12 +27,9 @@ pub(crate) fn explain(
         return Ok(reasons);
     }
     let stop = stop.within(MAX_SECONDS);
-    let trial = Trial {
-        options: Options { rules: Rules::PORT, listener: None, ..options.clone() }.with_fastest_method(),
-        outset,
-    };
+    let trial = Trial { options: Options { rules: Rules::PORT, listener: None, ..options.clone() }.for_inner_search() };
     let has_plan_with = |rules: Rules, parameters: Parameters| {
-        trial.has_plan(&Problem::new(&problem.instance, rules, parameters), &stop.share(0.3))
+        trial.has_plan(&problem.changed(&problem.instance, rules, parameters), &stop.share(0.3))
     };
     let (mut uncapped, mut unfair, mut shortest) = (problem.rules, problem.parameters, problem.parameters);
     uncapped.buffer_cap = false;
@@ -53,7 +43,7 @@ pub(crate) fn explain(
     if has_plan_with(uncapped, unfair)? == Some(true) {
         return Ok(vec![fairness_reason(problem)]);
     }
-    if outset.is_none() {
+    if problem.is_morning() {
         reasons.extend(conflict::find(&Problem::new(&problem.instance, uncapped, unfair), &trial, &stop.share(0.8))?);
     }
     shortest.alpha = 0.0;
@@ -64,27 +54,21 @@ pub(crate) fn explain(
         ));
     }
     if reasons.is_empty() {
-        let from = if outset.is_some() { "from where they are now" } else { "under these rules" };
+        let from = if !problem.is_morning() { "from where they are now" } else { "under these rules" };
         reasons.push(format!("the tugs cannot serve all tasks within their windows {from}"));
     }
     Ok(reasons)
 }
 
 /// Tries changed problems for any plan at all.
-struct Trial<'a> {
+struct Trial {
     options: Options,
-    outset: Option<&'a Outset>,
 }
 
-impl Trial<'_> {
+impl Trial {
     /// `None` if that was not settled in time.
     fn has_plan(&self, problem: &Problem, stop: &Stop) -> Result<Option<bool>, Error> {
-        let found = Optimiser::new(problem, &self.options, self.outset)?.optimise(
-            "any plan",
-            Goal::weighted([0.0; 3]),
-            None,
-            stop,
-        )?;
+        let found = Optimiser::new(problem, &self.options)?.optimise("any plan", Goal::any_plan(), stop)?;
         Ok((found.best.is_some() || found.is_closed(0.0)).then_some(found.best.is_some()))
     }
 }
@@ -117,7 +101,7 @@ fn impossible_alone(request: &Request, reach: &Reach, index: TaskId) -> Option<S
             parameters.alpha
         ));
     }
-    if request.outset.now > crisp.latest + TIME_NOISE {
+    if problem.outset().now > crisp.latest + TIME_NOISE {
         return Some(format!("{id} has not begun, and had to by {}", clock(crisp.latest)));
     }
     let arrivals = reach.arrivals(request, index);

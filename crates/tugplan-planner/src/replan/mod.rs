@@ -4,7 +4,7 @@ mod changes;
 mod situation;
 
 use tugplan_core::{Criterion, Goal, InputError, Instance, Plan, Problem, TaskId};
-use tugplan_model::Penalty;
+use tugplan_model::{Penalty, Request};
 
 use self::situation::Situation;
 use crate::optimiser::{OPTIMAL_GAP, Optimiser};
@@ -54,7 +54,7 @@ pub fn replan(instance: &Instance, old: &Plan, now: f64, options: &Options) -> R
     let stop = options.stop();
     let situation = Situation::new(instance, old, now, options)?;
     let problem: &Problem = &situation.problem;
-    let mut optimiser = Optimiser::new(problem, options, Some(&situation.outset))?;
+    let mut optimiser = Optimiser::new(problem, options)?;
     optimiser.notes.clone_from(&situation.notes);
     optimiser.remember(situation.old_routes.clone());
     let mut answer = optimiser.answer(&stop.share(0.8))?;
@@ -64,23 +64,21 @@ pub fn replan(instance: &Instance, old: &Plan, now: f64, options: &Options) -> R
             .map_or_else(|| Goal::single(options.objective.criterion().unwrap_or(Criterion::Fuel)), Goal::compromise);
         let kept =
             Criterion::ALL.into_iter().filter(|&criterion| goal.involves(criterion) || answer.compromise.is_some());
-        let as_good = kept.fold(Goal::weighted([0.0; 3]), |as_good, criterion| {
-            as_good.keeping(criterion, best.scores.get(criterion))
-        });
+        let as_good =
+            kept.fold(Goal::any_plan(), |as_good, criterion| as_good.keeping(criterion, best.scores.get(criterion)));
         let before: Vec<Vec<TaskId>> =
             situation.old_routes.iter().map(|jobs| jobs.iter().map(|job| job.task).collect()).collect();
-        let steadiest = optimiser.optimise("changes", as_good, Some(Penalty::Changes(&before)), &stop)?;
+        let request = Request { penalty: Some(Penalty::Changes(&before)), ..optimiser.request(as_good) };
+        let steadiest = optimiser.optimise_request("changes", request, &stop)?;
         // Changes are counted in whole tugs.
         if steadiest.cost() - steadiest.bound >= 1.0 - OPTIMAL_GAP {
             optimiser.note("it is unproven that no equal plan has fewer changes".to_owned());
         }
-        answer.found.best = steadiest
-            .best
-            .and_then(|steadiest| optimiser.request(goal, None).assess(steadiest.routes))
-            .or(answer.found.best);
+        answer.found.best =
+            steadiest.best.and_then(|steadiest| optimiser.request(goal).assess(steadiest.routes)).or(answer.found.best);
     }
     let mut plan = optimiser.present(&answer);
-    account_for_failure(problem, options, Some(&situation.outset), &stop, &mut plan)?;
+    account_for_failure(problem, options, &stop, &mut plan)?;
     situation.mark_past_lateness(instance, &mut plan)?;
     plan.changes = plan.scores.map(|_| changes::between(old, &plan));
     Ok(plan)

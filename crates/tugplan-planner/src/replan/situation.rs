@@ -4,17 +4,15 @@ use std::collections::HashMap;
 
 use tugplan_core::check::{Rule, TOLERANCE_MIN};
 use tugplan_core::text::clock;
-use tugplan_core::{InputError, Instance, Job, Plan, Problem, Routes, Status, TaskId, TugId};
-use tugplan_model::{Origin, Outset, Whereabouts};
+use tugplan_core::{InputError, Instance, Outset, Plan, Problem, Routes, Status, TaskId, TugId};
 
 use crate::{Error, Options};
 
 pub(super) struct Situation {
-    /// The edited day, in which a job that began late has a window that allows it.
+    /// The edited day from now on, in which a job that began late has a window that allows it.
     pub problem: Problem,
     /// The old plan without its cancelled tasks and removed tugs.
     pub old_routes: Routes,
-    pub outset: Outset,
     pub notes: Vec<String>,
 }
 
@@ -24,13 +22,16 @@ impl Situation {
         let problem = Problem::new(instance, options.rules, options.parameters);
         let (mut old_routes, diverted) = surviving_routes(&problem, old, now, &mut notes)?;
         let begun = begun_tasks(&problem, &old_routes, now);
-        let mut outset = Outset::morning(&problem);
+        let mut outset = Outset::morning(instance);
         outset.now = now;
         for (tug, jobs) in old_routes.iter_mut().enumerate() {
             let done = jobs.iter().take_while(|job| begun[job.task]).count();
+            let next = jobs.get(done).filter(|_| !diverted.contains(&(tug, done)));
+            let planned_breaks = old.break_begins(&instance.tugs()[tug]);
+            let (origin, breaks) = problem.standing_at(now, tug, &jobs[..done], next, &planned_breaks);
             outset.past[tug] = jobs[..done].to_vec();
-            outset.origins[tug] =
-                origin(&problem, tug, &jobs[..done], jobs.get(done).filter(|_| !diverted.contains(&(tug, done))), now);
+            outset.origins[tug] = origin;
+            outset.past_breaks[tug] = breaks;
             if let Some(last) = jobs.last_mut() {
                 last.then_base.get_or_insert(problem.home(last.task).0);
             }
@@ -42,9 +43,9 @@ impl Situation {
                 spec.tasks[job.task].window_min = instance.tasks()[job.task].window + late;
             }
         }
-        let problem = Problem::new(&Instance::new(spec)?, options.rules, options.parameters);
+        let problem = options.problem(&Instance::new(spec)?);
         check_the_past(&problem, &outset.past, &begun)?;
-        Ok(Self { problem, old_routes, outset, notes })
+        Ok(Self { problem: problem.starting_from(outset), old_routes, notes })
     }
 
     /// A plan whose past was late breaks a rule of the day as it is written, so it is marked as a late plan is.
@@ -115,41 +116,6 @@ fn begun_tasks(problem: &Problem, routes: &Routes, now: f64) -> Vec<bool> {
         begun[pair[1].task] = false;
     }
     begun
-}
-
-/// A tug leaves a job as soon as it ends, and a base just in time for its `next` job.
-fn origin(problem: &Problem, tug: TugId, past: &[Job], next: Option<&Job>, now: f64) -> Origin {
-    let own = &problem.tugs()[tug];
-    let (base, free) = match past.last() {
-        None => (Some(own.base), own.available_from),
-        Some(last) => (last.then_base, last.start + problem.tasks[last.task].service),
-    };
-    let unbound = match (base, past.last()) {
-        (Some(base), None) => Origin { whereabouts: Whereabouts::Base(base), ready: free.max(now) },
-        (Some(base), Some(last)) if free < now => {
-            Origin { whereabouts: Whereabouts::Base(base), ready: now.max(free + problem.to_base(last.task, base)) }
-        }
-        _ => Origin { whereabouts: Whereabouts::EndOfJob, ready: free.max(now) },
-    };
-    let Some(next) = next.filter(|_| free < now) else { return unbound };
-    let (left, minutes) = match (base, past.last()) {
-        (None, Some(last)) => (free, problem.direct(last.task, next.task)),
-        (base, last) => {
-            let (base, moored) = (
-                base.unwrap_or(own.base),
-                last.zip(base).map_or(free, |(last, base)| free + problem.to_base(last.task, base)),
-            );
-            ((next.start - problem.from_base(base, next.task)).max(moored), problem.from_base(base, next.task))
-        }
-    };
-    // A tug that is out of service by then is released from the task that it was sailing to.
-    let (arrival, task) = (left + minutes, &problem.tasks[next.task]);
-    let is_in_hours = arrival.max(task.earliest).max(now) + task.service <= own.available_until;
-    if left < now && is_in_hours {
-        Origin { whereabouts: Whereabouts::BoundFor(next.task), ready: arrival }
-    } else {
-        unbound
-    }
 }
 
 /// The fixed jobs must keep the rules of the edited day, or no plan can.

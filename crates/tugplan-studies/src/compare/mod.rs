@@ -8,7 +8,7 @@ use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 pub use tables::Comparison;
-use tugplan_core::{Compromise, Goal, Problem};
+use tugplan_core::{Compromise, Goal};
 
 use crate::journal::{Entry, Journal, Shard};
 use crate::{Effort, fingerprint, is_interrupted};
@@ -82,10 +82,10 @@ impl<'a> Contest<'a> {
         if scale.is_some() || self.options.objective != Objective::Compromise {
             return Ok(scale);
         }
-        let problem = Problem::new(self.instance, self.options.rules, self.options.parameters);
+        let problem = self.options.problem(self.instance);
         let options = self.options.with_fastest_method();
-        let table = Optimiser::new(&problem, &options, None)?.payoff_table(&options.stop())?;
-        Ok(table.ok().map(|table| (table.payoff.ideal(), table.payoff.nadir())))
+        let table = Optimiser::new(&problem, &options)?.payoff_table(&options.stop())?;
+        Ok(table.table().map(|table| (table.payoff.ideal(), table.payoff.nadir())))
     }
 
     fn blank_run(&self, effort: Effort, seed: u64) -> Run {

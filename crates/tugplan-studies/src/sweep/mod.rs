@@ -131,7 +131,7 @@ impl<'a> Sweep<'a> {
     }
 
     fn optimiser<'p>(&self, problem: &'p Problem, options: &'p Options) -> Result<Optimiser<'p>, Error> {
-        let mut optimiser = Optimiser::new(problem, options, None)?;
+        let mut optimiser = Optimiser::new(problem, options)?;
         self.routes.iter().for_each(|routes| optimiser.remember(routes.clone()));
         Ok(optimiser)
     }
@@ -156,7 +156,7 @@ impl<'a> Sweep<'a> {
         if let Some(known) = self.tables.iter().find(carries_over) {
             return Ok(Some(known.table.clone()));
         }
-        let table = optimiser.payoff_table(stop)?.ok();
+        let table = optimiser.payoff_table(stop)?.table();
         self.keep_plans(optimiser);
         self.tables.extend(table.clone().map(|table| KnownTable { problem: optimiser.problem.clone(), table }));
         Ok(table)

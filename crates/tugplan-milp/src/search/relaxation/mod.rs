@@ -1,6 +1,7 @@
 //! The simplex on some of a matrix's columns and rows, which bounds the whole matrix.
 
 mod basis;
+mod simplex;
 
 pub(super) use basis::Basis;
 
@@ -10,17 +11,23 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::Cut;
 use super::reduced::Reduced;
-use crate::highs::ffi::{BASIC, Highs, Status};
+use super::{Cut, Limits};
+use crate::highs::ffi::{BASIC, Highs};
 use crate::matrix::{Matrix, Packed, Row, Rows, Sense};
-use crate::{Clock, Name, SolverError};
+use crate::{Name, SolverError};
 
 const ABSENT: u32 = u32::MAX;
 /// Values below this are zero.
 pub(super) const ZERO: f64 = 1e-9;
 /// The most by which a large LP's costs are tilted, as a share of the largest.
 const TILT: f64 = 1e-5;
+/// An LP whose largest cost is outside this range is scaled to have the one below.
+const ORDINARY_COSTS: std::ops::Range<f64> = 1.0 + ZERO..1e7;
+const SCALED_COST: f64 = 1000.0;
+/// Fewer idle rows than this are not worth taking out, nor fewer dead columns than one in so many.
+const IDLE_ROWS: usize = 30;
+const DEAD_COLUMNS: usize = 6;
 
 /// A row of the matrix, or a cut found since.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -32,8 +39,9 @@ enum RowId {
 pub(super) struct Relaxation<'m> {
     matrix: &'m Matrix,
     highs: Highs,
-    /// HiGHS's tolerances are absolute, so small costs are scaled up for it.
+    /// HiGHS's tolerances are absolute, so costs of an odd size are scaled for it.
     scale: f64,
+    large_lp: usize,
     /// The matrix column behind each LP column.
     pub columns: Vec<usize>,
     positions: Vec<u32>,
@@ -57,22 +65,18 @@ pub(super) struct Relaxation<'m> {
 
 impl<'m> Relaxation<'m> {
     /// An LP with these columns and all rows but the lazy ones.
-    pub fn new(reduced: &'m Reduced, columns: &[usize], clock: &Clock) -> Result<Self, SolverError> {
+    pub fn new(reduced: &'m Reduced, columns: &[usize], limits: &Limits) -> Result<Self, SolverError> {
         let (matrix, largest) = (&reduced.matrix, reduced.largest_cost);
         let mut highs = Highs::new();
         highs.set_integer(c"threads", 1);
-        highs.set_text(c"solver", c"simplex");
-        highs.set_text(c"presolve", c"off");
-        // Flow rows need no scaling, and steepest edge pays on them at every size.
-        highs.set_integer(c"simplex_scale_strategy", 0);
-        highs.set_integer(c"simplex_dual_edge_weight_strategy", 2);
-        highs.set_number(c"dual_simplex_cost_perturbation_multiplier", 0.0);
-        let clock = clock.clone();
+        simplex::set_usual_options(&mut highs);
+        let clock = limits.clock.clone();
         highs.listen(move |_| clock() <= 0.0);
         let mut relaxation = Self {
             matrix,
             highs,
-            scale: if largest > 0.0 && largest < 1.0 + ZERO { 1000.0 / largest } else { 1.0 },
+            scale: if largest > 0.0 && !ORDINARY_COSTS.contains(&largest) { SCALED_COST / largest } else { 1.0 },
+            large_lp: limits.large_lp,
             columns: Vec::new(),
             positions: vec![ABSENT; matrix.width()],
             rows: Vec::new(),
@@ -102,7 +106,7 @@ impl<'m> Relaxation<'m> {
     /// A large LP stalls among its ties and its nodes are dear, so tilting costs, probing branches and keeping
     /// bases pay. On a small one they take longer than they save.
     pub fn is_large(&self) -> bool {
-        self.rows.len() > 1200
+        self.rows.len() > self.large_lp
     }
 
     /// A strict LP keeps its rows and bounds a hundred times more closely, and has no tilt.
@@ -219,7 +223,7 @@ impl<'m> Relaxation<'m> {
             let id = self.rows[row];
             self.ages[row] >= age && (matches!(id, RowId::Cut(_)) || self.row(id).sense == Sense::Lazy)
         };
-        if (0..self.rows.len()).filter(|&row| is_idle(row)).count() < 30 {
+        if (0..self.rows.len()).filter(|&row| is_idle(row)).count() < IDLE_ROWS {
             return;
         }
         let status = self.highs.basis().1;
@@ -232,7 +236,7 @@ impl<'m> Relaxation<'m> {
     /// Takes out the columns that `is_ruled_out` keeps at zero for good, once there are enough to be worth it.
     pub fn drop_columns(&mut self, is_ruled_out: impl Fn(usize) -> bool) {
         let is_dead = |column: usize| is_ruled_out(column) && self.upper[column] == 0.0;
-        if self.columns.iter().filter(|&&column| is_dead(column)).count() * 6 < self.columns.len() {
+        if self.columns.iter().filter(|&&column| is_dead(column)).count() * DEAD_COLUMNS < self.columns.len() {
             return;
         }
         let doomed: Vec<bool> = self
@@ -243,9 +247,13 @@ impl<'m> Relaxation<'m> {
             .collect();
         self.highs.delete_columns(&doomed);
         for (column, is_doomed) in std::mem::take(&mut self.columns).into_iter().zip(doomed) {
-            (self.positions[column], self.values[column]) =
-                if is_doomed { (ABSENT, 0.0) } else { (self.columns.len() as u32, self.values[column]) };
-            self.columns.extend((!is_doomed).then_some(column));
+            if is_doomed {
+                self.positions[column] = ABSENT;
+                self.values[column] = 0.0;
+            } else {
+                self.positions[column] = self.columns.len() as u32;
+                self.columns.push(column);
+            }
         }
     }
 
@@ -267,27 +275,6 @@ impl<'m> Relaxation<'m> {
         if places.is_empty() { Ok(()) } else { self.highs.set_bounds(&places, &pick(&self.lower), &pick(&self.upper)) }
     }
 
-    /// Runs the simplex, which may give up once the cost passes `cutoff`.
-    pub fn run(&mut self, cutoff: f64, iterations: Option<usize>) -> Result<Status, SolverError> {
-        if self.columns.is_empty() {
-            let broken = self.rows.iter().any(|&id| self.row(id).excess(&self.values) > ZERO);
-            return Ok(if broken { Status::Infeasible } else { Status::Optimal });
-        }
-        self.highs.set_number(c"objective_bound", (cutoff - self.matrix.offset) * self.scale);
-        self.highs.set_integer(c"simplex_iteration_limit", iterations.map_or(i32::MAX, |limit| limit as i32));
-        let mut status = self.highs.run();
-        if matches!(status, Status::Failed(_)) {
-            // Numerical trouble belongs to a basis, so a fresh start mostly cures it.
-            self.highs.forget_basis();
-            status = self.highs.run();
-        }
-        self.work += self.highs.iterations() + 20;
-        match status {
-            Status::Failed(code) => Err(SolverError::Failed(format!("HiGHS failed on an LP with model status {code}"))),
-            status => Ok(status),
-        }
-    }
-
     /// The cost that HiGHS reports for the last run: an estimate, not a bound.
     pub fn estimate(&self) -> f64 {
         self.highs.objective() / self.scale + self.matrix.offset
@@ -299,7 +286,9 @@ impl<'m> Relaxation<'m> {
         for (&column, value) in self.columns.iter().zip(values) {
             self.values[column] = value.clamp(self.lower[column], self.upper[column]);
         }
-        self.ages.iter_mut().zip(&duals).for_each(|(age, &dual)| *age = if dual == 0.0 { *age + 1 } else { 0 });
+        for (age, &dual) in self.ages.iter_mut().zip(&duals) {
+            *age = if dual == 0.0 { *age + 1 } else { 0 };
+        }
         let mut reduced_costs = std::mem::take(&mut self.reduced_costs);
         let duals = self.rows.iter().zip(duals).map(|(&id, dual)| (self.row(id), dual / self.scale));
         let bound = self.matrix.lagrangian_bound(duals, &self.lower, &self.upper, &mut reduced_costs);

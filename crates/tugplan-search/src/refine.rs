@@ -1,16 +1,11 @@
 //! Finds where a flow only works because a bucket pretends an early start, and cuts the bucket there.
 
 use tugplan_core::{Criterion, TIME_NOISE, TaskId};
+use tugplan_milp::search::Root;
+use tugplan_model::Penalty;
+use tugplan_model::compact::{Arc, Design, Network};
 
-use super::Design;
-use super::network::{Arc, Network};
-use crate::Penalty;
-
-/// How many legs ahead the effect of a late start is followed.
-const DEPTH: usize = 4;
-/// A start this close to the beginning of its bucket is left to the big-M rows.
-const MIN_STEP: f64 = 0.01;
-const MAX_BUCKETS: usize = 60;
+use crate::tuning::{IN_USE, MAX_BUCKETS, REFINE_DEPTH, SHORTEST_BUCKET};
 
 struct Refiner<'r, 'a> {
     network: &'r Network<'a>,
@@ -19,24 +14,28 @@ struct Refiner<'r, 'a> {
     added: usize,
 }
 
-/// Adds thresholds for the chains among `arcs` that cannot be sailed as the flow claims. Returns how many.
-pub(super) fn refine(network: &Network, arcs: &[usize], design: &mut Design) -> usize {
-    let arcs = || arcs.iter().map(|&arc| &network.arcs[arc]);
+/// Adds thresholds for the chains of an LP's arcs that cannot be sailed as the flow claims. Returns how many.
+pub(crate) fn refine(network: &Network, root: &Root, design: &mut Design) -> usize {
+    let in_use = root.support().into_iter().filter(|&(_, value)| value > IN_USE);
+    let arcs: Vec<&Arc> = in_use.filter_map(|(column, _)| network.arcs.get(column)).collect();
     let mut refiner = Refiner { network, leaving: vec![Vec::new(); network.grids.len()], design, added: 0 };
-    for arc in arcs() {
-        network.leg(arc).task_before().inspect(|&from| refiner.leaving[from].push(arc));
+    let mut is_entered: Vec<Vec<bool>> = network.grids.iter().map(|grid| vec![false; grid.count()]).collect();
+    for &arc in &arcs {
+        let leg = network.leg(arc);
+        if let Some(from) = leg.task_before() {
+            refiner.leaving[from].push(arc);
+        }
+        if let Some(to) = leg.to {
+            is_entered[to][arc.head as usize] = true;
+        }
     }
-    let mut is_entered: Vec<Vec<bool>> = network.grids.iter().map(|grid| vec![false; grid.len()]).collect();
-    for arc in arcs() {
-        network.leg(arc).to.inspect(|&to| is_entered[to][arc.head as usize] = true);
-    }
-    for arc in arcs() {
+    for &arc in &arcs {
         let leg = network.leg(arc);
         let Some(to) = leg.to else { continue };
         // A task starts in the bucket in which its last tug arrives.
         let is_start = |&bucket: &usize| leg.task_before().is_none_or(|from| is_entered[from][bucket]);
         for bucket in (arc.first as usize..=arc.last as usize).filter(is_start) {
-            refiner.start_matters(to, network.arrival(leg, bucket), arc, DEPTH);
+            refiner.start_matters(to, network.arrival(leg, bucket), arc, REFINE_DEPTH);
         }
     }
     refiner.added
@@ -47,20 +46,19 @@ impl Refiner<'_, '_> {
     fn start_matters(&mut self, task: TaskId, start: f64, arrived_by: &Arc, depth: usize) -> bool {
         let network = self.network;
         let bucket = network.grids[task].bucket(start);
-        if start < network.grids[task].begins[bucket] + MIN_STEP {
+        if start < network.grids[task].begins[bucket] + SHORTEST_BUCKET {
             return false;
         }
-        let clock = |arc: &Arc| network.fleet.layers[arc.layer as usize].clock;
         let mut matters = depth == 0 || self.is_scored(task, start);
         for index in 0..self.leaving[task].len() {
             let arc = self.leaving[task][index];
-            if !matters && clock(arc) == clock(arrived_by) && (arc.first..=arc.last).contains(&(bucket as u16)) {
-                matters = self.spoils(arc, task, start, depth);
-            }
+            let goes_on = network.layer(arc).clock == network.layer(arrived_by).clock
+                && (arc.first..=arc.last).contains(&(bucket as u16));
+            matters = matters || (goes_on && self.spoils(arc, task, start, depth));
         }
         let thresholds = &mut self.design.thresholds[task];
-        if matters && thresholds.len() < MAX_BUCKETS && thresholds.iter().all(|known| (known - start).abs() >= MIN_STEP)
-        {
+        let is_new = thresholds.iter().all(|known| (known - start).abs() >= SHORTEST_BUCKET);
+        if matters && is_new && thresholds.len() < MAX_BUCKETS {
             thresholds.push(start);
             self.added += 1;
         }
@@ -68,19 +66,22 @@ impl Refiner<'_, '_> {
     }
 
     fn is_scored(&self, task: TaskId, start: f64) -> bool {
-        let (request, end) = (&self.network.request, start + self.network.problem.tasks[task].service);
+        let request = &self.network.request;
+        let end = start + request.problem.tasks[task].service;
         (request.goal.values(Criterion::Makespan) && end > self.network.reach.makespan_floor)
             || matches!(request.penalty, Some(Penalty::Lateness(due)) if start > due[task])
     }
 
     fn spoils(&mut self, arc: &Arc, task: TaskId, start: f64, depth: usize) -> bool {
         let network = self.network;
-        let (leg, kind) = (network.leg(arc), network.fleet.layers[arc.layer as usize].kind);
-        let arrival = start + network.problem.tasks[task].service + leg.way.minutes;
-        start > network.latest(kind, task) + TIME_NOISE
+        let leg = network.leg(arc);
+        let end = start + network.problem.tasks[task].service;
+        let arrival = leg.way.arrival(end);
+        start > network.latest(arc.layer.into(), task) + TIME_NOISE
+            || end > leg.way.leave_by + TIME_NOISE
             || network.earns_buffer(leg)
             || leg.to.is_some_and(|to| {
-                arrival > network.latest(kind, to) + TIME_NOISE
+                arrival > network.latest(arc.head_layer.into(), to) + TIME_NOISE
                     || network.grids[to].bucket(arrival) > arc.head as usize
                     || self.start_matters(to, arrival, arc, depth - 1)
             })

@@ -1,0 +1,53 @@
+//! LNS in the service of the exact search.
+
+use tugplan_core::Routes;
+use tugplan_heuristic::lns::{self, Launch};
+use tugplan_heuristic::{Budget, Improvement};
+use tugplan_model::Request;
+
+use crate::{Effort, Found};
+
+/// One run of LNS.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Nearby<'a> {
+    pub iterations_per_task: u64,
+    /// Routes to start from in place of the best plan. They need not be a plan.
+    pub draft: Option<&'a Routes>,
+    /// As [`Launch::chill`].
+    pub chill: f64,
+}
+
+impl Nearby<'_> {
+    pub fn per_task(iterations_per_task: u64) -> Self {
+        Self { iterations_per_task, ..Self::default() }
+    }
+}
+
+/// Looks for a better plan near the best one.
+pub fn improve(request: &Request, nearby: Nearby, effort: &Effort, found: &mut Found) {
+    let budget = Budget {
+        stop: effort.stop.clone(),
+        iterations: None,
+        stagnation: None,
+        seed: effort.seed ^ nearby.iterations_per_task,
+        threads: effort.threads,
+    };
+    // LNS sees the goal alone, so where a penalty adds to that, the bound and its costs are not about each other.
+    let sees_whole_cost = request.penalty.is_none();
+    let launch = Launch {
+        start: nearby.draft.or(found.best.as_ref().map(|best| &best.routes)),
+        iterations: Some(nearby.iterations_per_task * request.problem.tasks.len() as u64),
+        floor: Some(found.bound).filter(|_| sees_whole_cost),
+        chill: nearby.chill,
+    };
+    let progress = |improvement: Improvement| {
+        if sees_whole_cost {
+            effort.watcher.progress(improvement.cost, found.bound);
+        }
+    };
+    let run = lns::run(request.problem, &request.goal, launch, &budget, &progress);
+    if let Some((routes, _)) = run.best {
+        effort.watcher.plan(&routes);
+        found.prefer(request.assess(routes));
+    }
+}

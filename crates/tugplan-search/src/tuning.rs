@@ -1,0 +1,87 @@
+//! The search's tuning values. None of them can change an optimum, only the time to reach it.
+
+/// From which sizes the search takes its ways for large days.
+#[derive(Debug, Clone, Copy)]
+pub struct Sizes {
+    /// With more tasks the tree seldom ends, so a good plan comes first.
+    pub(crate) large_day: usize,
+    /// With more arcs, the rounds of refinement work on a shortlist of them.
+    pub(crate) many_arcs: usize,
+    /// With more arcs per task in question, the tree stays under a ceiling on cost.
+    pub(crate) arcs_per_task: usize,
+    /// A smaller day gets the budgets of one of this size, which cost it little.
+    pub(crate) middling_day: usize,
+    /// With more rows, an LP is worth tilting, probing and keeping bases for.
+    pub(crate) large_lp: usize,
+}
+
+impl Sizes {
+    pub const USUAL: Self =
+        Self { large_day: 200, many_arcs: 150_000, arcs_per_task: 60, middling_day: 70, large_lp: 1200 };
+    /// Every day counts as large, so that tests reach those ways on days that they can enumerate.
+    pub const ALL_LARGE: Self = Self { large_day: 0, many_arcs: 0, arcs_per_task: 2, middling_day: 0, large_lp: 0 };
+}
+
+/// How far the first-order method solves an LP.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Precision {
+    /// The relative gap at which it stops.
+    pub accuracy: f64,
+    pub sweeps: usize,
+    /// Whether it ends on the duals that gave its bound, not on the last ones.
+    pub keeps_best_duals: bool,
+}
+
+/// For an LP that only guides the refinement.
+pub(crate) const ROUGH: Precision = Precision { accuracy: 2e-3, sweeps: 15, keeps_best_duals: false };
+/// For the LP that gives the bound.
+pub(crate) const FINE: Precision = Precision { accuracy: 1e-4, sweeps: 30, keeps_best_duals: true };
+/// Less flow than this is a rough solution's noise.
+pub(crate) const IN_USE: f64 = 0.03;
+
+/// The refinement ends after this many rounds, or when the last few have closed too little of the gap.
+pub(crate) const MAX_ROUNDS: usize = 30;
+pub(crate) const STALL_ROUNDS: usize = 3;
+pub(crate) const STALL_SHARE: f64 = 0.02;
+/// In that test the gap counts as at most this share of the bound, as the first plan may be poor.
+pub(crate) const WIDEST_GAP: f64 = 0.01;
+/// How many legs ahead the effect of a late start is followed.
+pub(crate) const REFINE_DEPTH: usize = 4;
+/// A start within these minutes of the beginning of its bucket is left to the big-M rows.
+pub(crate) const SHORTEST_BUCKET: f64 = 0.01;
+pub(crate) const MAX_BUCKETS: usize = 60;
+/// The arcs into and out of each task that a shortlist keeps for each set of like tugs.
+pub(crate) const SHORTLIST_ARCS: usize = 8;
+/// A cut that is broken by less is not worth its row.
+pub(crate) const MIN_VIOLATION: f64 = 0.02;
+
+/// The crews per task, beyond the LP's and the best plan's, in each look for a better plan.
+pub(crate) const FURTHER_CREWS: [usize; 2] = [0, 3];
+/// The simplex iterations of such a look, per task.
+pub(crate) const LOOK_WORK: usize = 80;
+/// By this factor each ceiling is further above the LP's bound than the one before.
+pub(crate) const CEILING_GROWTH: f64 = 1.45;
+/// A ceiling is worth its own search only if the last search would have this many times its arcs.
+pub(crate) const CEILING_SAVING: f64 = 1.6;
+/// Nor is it, if it clears the bound by less than this share.
+pub(crate) const LOWEST_CEILING: f64 = 1e-5;
+
+/// In a dive, a value this near a whole number needs no rounding.
+pub(crate) const NEARLY_WHOLE: f64 = 0.1;
+pub(crate) const DIVE_ROUNDS: usize = 60;
+/// Each round settles one in so many of the undecided crews, or else of the fractional arcs.
+pub(crate) const DIVE_CREWS: usize = 5;
+pub(crate) const DIVE_ARCS: usize = 4;
+pub(crate) const DIVE_SWEEPS: usize = 2;
+pub(crate) const DIVE_TIME_SHARE: f64 = 0.5;
+
+/// The LNS that gives the first plan: iterations per task, and its share of the time.
+pub(crate) const FIRST_PLAN_ITERATIONS: u64 = 20;
+pub(crate) const FIRST_PLAN_TIME_SHARE: f64 = 0.1;
+/// The LNS beside the refinement takes about as long as that: iterations in all, and on one thread its share of the time.
+pub(crate) const BESIDE_ITERATIONS: u64 = 15_000;
+pub(crate) const BESIDE_TIME_SHARE: f64 = 0.3;
+/// On a large day LNS gets the square of the tasks over this, per task.
+pub(crate) const LARGE_DAY_DIVISOR: u64 = 60;
+/// The share of the cooling that it skips after a dive, so that the draft is mended and not melted.
+pub(crate) const DRAFT_CHILL: f64 = 0.6;
