@@ -1,11 +1,13 @@
 //! The rules by which operators send tugs today: tasks are taken as they open, and each gets the tugs that its rule
 //! ranks first among those that can be there in time.
 
-use tugplan_core::{Goal, Problem, TaskId};
+use tugplan_core::{Goal, Presence, Problem, Routes, TaskId, TugId, Ways};
 
 use crate::crew_choice::{Offer, Pick};
+use crate::departures::{Departures, opening};
 use crate::run::Recorder;
-use crate::timeline::{Approach, Timeline, fair_counts};
+use crate::timeline::{Approach, Timeline};
+use crate::workload::{is_fleet_capped, surplus_tugs};
 use crate::{Budget, Run};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,41 +17,90 @@ pub enum Rule {
     EvenWorkload,
 }
 
+/// When a tug that has had no job gets one.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum CallOut {
+    /// Whenever the rule ranks it first.
+    ByRank,
+    /// Only when those at work make no crew.
+    WhenNeeded,
+    /// The same, and the strongest first, as they can do the most tasks.
+    StrongestWhenNeeded,
+}
+
 /// Ranks a tug that fairness asks for before all others, and one that it forbids after them.
 const FAIRNESS_RANK: f64 = 1e9;
+/// Ranks an idle tug after those at work, fairness aside.
+const CALL_OUT_RANK: f64 = 1e8;
+/// A job outranks every distance up to `LONGEST_RANKED_MIN`.
+const JOB_RANK: f64 = 1e4;
+const LONGEST_RANKED_MIN: f64 = 9e3;
+/// Of two tugs that are free alike, the nearer one goes, and of two that rank alike, the weaker one.
+const MINUTE_TIE_BREAK: f64 = 1e-3;
+const POWER_TIE_BREAK: f64 = 1e-8;
 
 pub fn run(problem: &Problem, goal: &Goal, rule: Rule, budget: &Budget) -> Run {
-    let mut timeline = Timeline::new(problem);
-    for task in by_opening(problem) {
-        let crew = crew_for(problem, &timeline, task, rule);
-        timeline.serve(task, &crew, problem.tasks[task].earliest);
+    let departures = Departures::new(problem);
+    let mut recorder = Recorder::new(problem, goal, budget, &|_, _| {});
+    for call_out in [CallOut::ByRank, CallOut::WhenNeeded, CallOut::StrongestWhenNeeded] {
+        recorder.offer(dispatch(problem, &departures, rule, call_out));
+        // A rule departs from its own ranks only to get by with the tugs that it may use.
+        if recorder.serves_all() || !is_fleet_capped(problem) {
+            break;
+        }
     }
-    let mut recorder = Recorder::new(problem, goal, budget, &|_| {});
-    recorder.offer(timeline.routes());
     recorder.run
 }
 
+fn dispatch(problem: &Problem, departures: &Departures, rule: Rule, call_out: CallOut) -> Routes {
+    let mut timeline = Timeline::new(problem, departures);
+    for task in by_opening(problem) {
+        let mut offers = ranked_offers(&timeline, task, rule, call_out);
+        let crew = &mut offers[..];
+        let size = timeline.punctual_crew(task, crew, Pick::InOrder).unwrap_or(0);
+        let jobs_with_it = |(tug, jobs)| jobs + usize::from(crew[..size].iter().any(|offer| offer.tug == tug));
+        let is_possible = size > 0
+            && problem.tasks[task].is_possible()
+            && surplus_tugs(problem, timeline.job_counts().enumerate().map(jobs_with_it)) == 0;
+        if is_possible {
+            timeline.serve(task, &crew[..size], opening(problem, task));
+        } else if problem.tasks[task].presence == Presence::Required {
+            break;
+        }
+    }
+    timeline.routes()
+}
+
 pub(crate) fn by_opening(problem: &Problem) -> Vec<TaskId> {
-    let mut tasks: Vec<TaskId> = (0..problem.tasks.len()).collect();
+    let mut tasks = problem.open_tasks();
     tasks.sort_by(|&a, &b| problem.tasks[a].earliest.total_cmp(&problem.tasks[b].earliest));
     tasks
 }
 
-pub(crate) fn crew_for(problem: &Problem, timeline: &Timeline, task: TaskId, rule: Rule) -> Vec<Offer<Approach>> {
-    let (fewest, most) = fair_counts(problem);
-    let offer = |tug| {
-        let (approach, state) = (timeline.approach(tug, task, false), &timeline.tugs[tug]);
+/// Each tug's offer, with its rank as the cost.
+pub(crate) fn ranked_offers(timeline: &Timeline, task: TaskId, rule: Rule, call_out: CallOut) -> Vec<Offer<Approach>> {
+    let problem = timeline.problem;
+    let fair = problem.fair_counts();
+    let may_call_out = timeline.job_counts().filter(|&jobs| jobs > 0).count() < problem.most_tugs_at_work();
+    let ranked = |tug: TugId| {
+        let state = &timeline.tugs[tug];
+        let offer = timeline.offer(tug, task, Ways::Shortest).filter(|_| state.jobs > 0 || may_call_out)?;
+        let (minutes, power) = (offer.detail.minutes, f64::from(offer.power_hp));
         let rank = match rule {
-            Rule::ShortestDistance => approach.minutes,
-            Rule::FirstAvailable => state.free_from + 1e-3 * approach.minutes,
-            Rule::EvenWorkload => 1e4 * state.jobs as f64 + approach.minutes.min(9e3),
+            Rule::ShortestDistance => minutes,
+            Rule::FirstAvailable => state.free_from + MINUTE_TIE_BREAK * minutes,
+            Rule::EvenWorkload => JOB_RANK * state.jobs as f64 + minutes.min(LONGEST_RANKED_MIN),
         };
-        let fairness = FAIRNESS_RANK * (f64::from(state.jobs >= most) - f64::from(state.jobs < fewest));
-        // Of two tugs that rank alike, the weaker one goes.
-        timeline.offer(tug, task, approach, fairness + rank + 1e-8 * f64::from(problem.tugs()[tug].power_hp))
+        let rank = match call_out {
+            CallOut::WhenNeeded if state.jobs == 0 => CALL_OUT_RANK + rank,
+            CallOut::StrongestWhenNeeded if state.jobs == 0 => CALL_OUT_RANK - power,
+            _ => rank,
+        };
+        // A tug that cannot end its day from where it stands needs a job as much as one below its fair share.
+        let is_stranded = state.last_task.is_none() && timeline.departures.tugs[tug].way_to_rest.is_none();
+        let is_short_of_jobs = state.jobs < fair.least || is_stranded;
+        let fairness = FAIRNESS_RANK * (f64::from(state.jobs >= fair.most) - f64::from(is_short_of_jobs));
+        Some(Offer { cost: fairness + rank + POWER_TIE_BREAK * power, ..offer })
     };
-    let mut offers: Vec<_> = (0..problem.tugs().len()).map(offer).collect();
-    let size = timeline.pick_crew(task, &mut offers, Pick::InOrder);
-    offers.truncate(size.unwrap_or(0));
-    offers
+    (0..problem.tugs().len()).filter_map(ranked).collect()
 }

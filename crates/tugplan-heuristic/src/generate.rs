@@ -9,7 +9,9 @@ use tugplan_core::instance::{
 use tugplan_core::{InputError, Instance, Parameters, Problem, Rules};
 
 use crate::Random;
-use crate::dispatch::{Rule, by_opening, crew_for};
+use crate::crew_choice::Pick;
+use crate::departures::Departures;
+use crate::dispatch::{CallOut, Rule, by_opening, ranked_offers};
 use crate::timeline::Timeline;
 
 /// Table 16: tasks, tugs and bases.
@@ -151,8 +153,10 @@ impl Recipe {
                 5.0 * f64::from(random.random_range(9..=216)),
                 SERVICE_MIN[tugs as usize - 1],
             );
-            (task.tugs, task.min_power_hp, task.tugs_at_min_power, task.dynamic) =
-                (tugs, min_power_hp, Some(strong), dynamic);
+            task.tugs = tugs;
+            task.min_power_hp = min_power_hp;
+            task.tugs_at_min_power = Some(strong);
+            task.dynamic = dynamic;
             if dynamic {
                 task.window_min = DYNAMIC_WINDOWS_MIN[random.random_range(0..DYNAMIC_WINDOWS_MIN.len())];
             }
@@ -182,7 +186,8 @@ fn draw_places(spec: &mut InstanceSpec, random: &mut Random) {
     for task in &mut spec.tasks {
         let from = random.random_range(0..berths.len());
         let to = (from + random.random_range(1..berths.len())) % berths.len();
-        (task.from, task.to) = (Some(berths[from].clone()), Some(berths[to].clone()));
+        task.from = Some(berths[from].clone());
+        task.to = Some(berths[to].clone());
     }
 }
 
@@ -190,14 +195,19 @@ fn draw_places(spec: &mut InstanceSpec, random: &mut Random) {
 /// `None` if the plan that this gives is unfair.
 fn with_witness(mut spec: InstanceSpec) -> Result<Option<Instance>, InputError> {
     let drawn = Problem::new(&Instance::new(spec.clone())?, Rules::PORT, Parameters::default());
-    let mut timeline = Timeline::new(&drawn);
+    let departures = Departures::new(&drawn);
+    let mut timeline = Timeline::new(&drawn, &departures);
     for task in by_opening(&drawn) {
-        let crew = crew_for(&drawn, &timeline, task, Rule::ShortestDistance);
+        let mut crew = ranked_offers(&timeline, task, Rule::ShortestDistance, CallOut::ByRank);
+        let size =
+            timeline.punctual_crew(task, &mut crew, Pick::InOrder).or_else(|| timeline.late_crew(task, &mut crew));
+        crew.truncate(size.unwrap_or(0));
         let late = crew.iter().map(|offer| offer.detail.arrival - drawn.tasks[task].latest).fold(0.0, f64::max);
         spec.tasks[task].earliest_min += 5.0 * (late / 5.0).ceil();
         timeline.serve(task, &crew, spec.tasks[task].earliest_min);
     }
-    let (instance, mut routes) = (Instance::new(spec)?, timeline.routes());
+    let instance = Instance::new(spec)?;
+    let mut routes = timeline.routes();
     let problem = Problem::new(&instance, Rules::PORT, Parameters::default());
     Ok(problem.schedule(&mut routes).ok().and_then(|()| problem.score_if_valid(&routes)).map(|_| instance))
 }

@@ -1,15 +1,24 @@
 //! A goal as the heuristics feel it: with a slope everywhere, and in units of a typical job.
 
 use rand::RngExt;
-use tugplan_core::{Aim, Criterion, Goal, Problem, Scores};
+use tugplan_core::{Aim, ByCriterion, Criterion, Goal, Presence, Problem, Scores};
 
 use crate::Random;
 
 /// The weight of fuel where the goal ignores it, so that equal plans differ in the right direction.
 const TIE_BREAK: f64 = 1e-3;
+/// How much one job's choice of tug changes buffer and makespan. For fuel it is a mean leg's.
+const TYPICAL_BUFFER_MIN: f64 = 300.0;
+const TYPICAL_MAKESPAN_MIN: f64 = 30.0;
+/// The mean leg is that from every task to so many others.
+const SAMPLED_TASKS: usize = 20;
+/// The least excess of a score that is past its limit at all, in typical jobs.
+const EXCESS_STEP: f64 = 0.05;
+/// What a typical job's worth of a score costs that only a limit cares for, in typical jobs.
+const LIMITED_PRICE: f64 = 2.0;
 
 /// What one unit of fuel, of buffer and of makespan is worth in a choice between tugs.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Prices {
     pub fuel: f64,
     pub buffer: f64,
@@ -20,9 +29,9 @@ pub(crate) struct Prices {
 pub(crate) struct Guidance {
     goal: Goal,
     /// How much one job's choice of tug changes each score.
-    typical: [f64; 3],
+    typical: ByCriterion<f64>,
     /// The goal's mean slope in each score.
-    slopes: [f64; 3],
+    slopes: ByCriterion<f64>,
     /// The goal's cost of one typical job.
     unit: f64,
     /// No plan ends earlier.
@@ -31,64 +40,54 @@ pub(crate) struct Guidance {
 
 impl Guidance {
     pub fn new(problem: &Problem, goal: &Goal) -> Self {
-        let mean = |values: &mut dyn ExactSizeIterator<Item = f64>| {
-            let count = values.len().max(1) as f64;
-            values.sum::<f64>() / count
-        };
-        let (tasks, sample) = (problem.tasks.len(), problem.tasks.len().min(20));
-        let minutes =
-            mean(&mut (0..tasks * sample).map(|pair| problem.direct(pair / sample, pair % sample * tasks / sample)));
-        let leg_fuel = minutes * mean(&mut problem.tugs().iter().map(|tug| tug.sailing_kg_per_min));
-        let typical = [if leg_fuel > 0.0 { leg_fuel } else { 1.0 }, 300.0, 30.0];
+        let typical = ByCriterion::from_fn(|criterion| match criterion {
+            Criterion::Fuel => mean_leg_fuel(problem).unwrap_or(1.0),
+            Criterion::Buffer => TYPICAL_BUFFER_MIN,
+            Criterion::Makespan => TYPICAL_MAKESPAN_MIN,
+        });
         let slopes = match goal.aim {
-            Aim::Weighted(weights) => Criterion::ALL.map(|criterion| weights[criterion]),
-            Aim::Compromise(compromise) => Criterion::ALL.map(|criterion| {
+            Aim::Weighted(weights) => weights,
+            Aim::Compromise(compromise) => ByCriterion::from_fn(|criterion| {
                 let weight = compromise.psi / 2.0 + (1.0 - compromise.psi) * compromise.theta[criterion as usize];
                 compromise.span(criterion).map_or(0.0, |span| weight / span)
             }),
         };
-        let unit = slopes.iter().zip(typical).map(|(slope, typical)| slope * typical).fold(0.0, f64::max);
-        let makespan_floor = problem.tasks.iter().map(|task| task.earliest + task.service).fold(0.0, f64::max);
+        let unit = Criterion::ALL.into_iter().map(|each| slopes[each] * typical[each]).fold(0.0, f64::max);
+        let required = problem.tasks.iter().filter(|task| task.presence == Presence::Required);
+        let makespan_floor = required.map(|task| task.earliest + task.service).fold(0.0, f64::max);
         Self { goal: *goal, typical, slopes, unit: if unit > 0.0 { unit } else { 1.0 }, makespan_floor }
     }
 
     /// The goal's cost in typical jobs. Past a nadir the memberships go on falling.
     pub fn energy(&self, scores: &Scores) -> f64 {
-        let cost = match self.goal.aim {
-            Aim::Weighted(_) => self.goal.cost(scores),
-            Aim::Compromise(compromise) => {
-                let beyond = |index: usize| {
-                    self.slopes[index] * (scores.costs()[index] - compromise.nadir.costs()[index]).max(0.0)
-                };
-                self.goal.cost(scores) + (0..3).map(beyond).sum::<f64>()
+        let mut cost = self.goal.cost(scores);
+        if let Aim::Compromise(compromise) = self.goal.aim {
+            for criterion in Criterion::ALL {
+                cost += self.slopes[criterion] * (scores.cost(criterion) - compromise.nadir.cost(criterion)).max(0.0);
             }
-        };
+        }
         cost / self.unit + self.tie_break() * scores.fuel_kg
     }
 
     fn tie_break(&self) -> f64 {
-        if self.slopes[0] == 0.0 { TIE_BREAK / self.typical[0] } else { 0.0 }
+        if self.slopes[Criterion::Fuel] == 0.0 { TIE_BREAK / self.typical[Criterion::Fuel] } else { 0.0 }
     }
 
     /// How far the scores are past the goal's limits, in typical jobs.
     pub fn excess(&self, scores: &Scores) -> f64 {
-        let past =
-            |index: usize| (scores.costs()[index] - self.goal.limits[Criterion::ALL[index]]) / self.typical[index];
-        (0..3).map(past).filter(|&past| past > 0.0).map(|past| past + 0.05).sum()
+        let past = |criterion| (scores.cost(criterion) - self.goal.limits[criterion]) / self.typical[criterion];
+        Criterion::ALL.into_iter().map(past).filter(|&past| past > 0.0).map(|past| past + EXCESS_STEP).sum()
     }
 
     fn prices_with(&self, mut factor: impl FnMut() -> f64) -> Prices {
         let is_mixed = Criterion::ALL.into_iter().filter(|&criterion| self.goal.involves(criterion)).count() > 1;
-        let [fuel, buffer, makespan] = Criterion::ALL.map(|criterion| {
-            let index = criterion as usize;
-            match self.slopes[index] / self.unit {
-                slope if slope > 0.0 && is_mixed && criterion != Criterion::Fuel => slope * factor(),
-                slope if slope > 0.0 => slope,
-                _ if self.goal.involves(criterion) && criterion != Criterion::Makespan => {
-                    2.0 * factor().powi(2) / self.typical[index]
-                }
-                _ => 0.0,
+        let [fuel, buffer, makespan] = Criterion::ALL.map(|criterion| match self.slopes[criterion] / self.unit {
+            slope if slope > 0.0 && is_mixed && criterion != Criterion::Fuel => slope * factor(),
+            slope if slope > 0.0 => slope,
+            _ if self.goal.involves(criterion) && criterion != Criterion::Makespan => {
+                LIMITED_PRICE * factor().powi(2) / self.typical[criterion]
             }
+            _ => 0.0,
         });
         Prices { fuel: fuel + self.tie_break(), buffer, makespan }
     }
@@ -101,4 +100,15 @@ impl Guidance {
     pub fn shaken_prices(&self, random: &mut Random) -> Prices {
         self.prices_with(|| random.random_range(-1.0..1.0_f64).exp())
     }
+}
+
+/// `None` where sailing is free.
+fn mean_leg_fuel(problem: &Problem) -> Option<f64> {
+    let tasks = problem.tasks.len();
+    let sample = tasks.min(SAMPLED_TASKS);
+    let legs = (0..tasks).flat_map(|from| (0..sample).map(move |to| problem.direct(from, to * tasks / sample)));
+    let minutes = legs.sum::<f64>() / (tasks * sample) as f64;
+    let tugs = problem.tugs().len();
+    let fuel = (0..tugs).map(|tug| problem.fuel(tug, minutes, None)).sum::<f64>() / tugs as f64;
+    Some(fuel).filter(|&fuel| fuel > 0.0)
 }

@@ -3,15 +3,18 @@
 //! This crate is a part of `tugplan`; only what that crate re-exports is a stable interface.
 
 mod crew_choice;
+mod departures;
 pub mod dispatch;
 pub mod generate;
 mod guidance;
+mod legs;
 pub mod lns;
 pub mod priority;
 mod run;
 mod timeline;
+mod workload;
 
-pub use run::{Budget, Improvement, Run};
+pub use run::{Budget, Improvement, Listener, Run};
 
 /// Fast, and the same numbers on every platform.
 type Random = rand::rngs::Xoshiro256PlusPlus;

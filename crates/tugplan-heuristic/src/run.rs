@@ -2,6 +2,12 @@
 
 use tugplan_core::{Goal, Problem, Routes, Scores, Stop};
 
+/// Costs, and kilograms of fuel, that differ by less are equal.
+const COST_NOISE: f64 = 1e-9;
+const FUEL_NOISE: f64 = 1e-6;
+/// The same for sums of priorities, as a share.
+const PRIORITY_NOISE: f64 = 1e-12;
+
 #[derive(Debug, Clone)]
 pub struct Budget {
     pub stop: Stop,
@@ -42,12 +48,38 @@ pub struct Improvement {
     pub cost: f64,
 }
 
+/// Hears each better plan, which has passed the checker.
+pub type Listener<'a> = &'a dyn Fn(Improvement, &Routes);
+
 #[derive(Debug, Clone, Default)]
 pub struct Run {
-    /// The best plan that passed the checker and keeps the goal's limits.
+    /// Of the plans that passed the checker and keep the goal's limits, the one that leaves out the least priority,
+    /// and then costs the least.
     pub best: Option<(Routes, Scores)>,
     pub iterations: u64,
     pub last_improvement: Option<Improvement>,
+}
+
+/// What plans are ranked by.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Merit {
+    /// Of the open tasks.
+    pub unserved_priority: f64,
+    pub scores: Scores,
+}
+
+impl Merit {
+    pub fn serves_more_than(&self, other: &Self) -> bool {
+        self.unserved_priority < other.unserved_priority * (1.0 - PRIORITY_NOISE)
+    }
+
+    /// Among plans of equal cost, the one with less fuel is better.
+    pub fn beats(&self, other: &Self, goal: &Goal) -> bool {
+        let gain = goal.cost(&other.scores) - goal.cost(&self.scores);
+        let saves_fuel = self.scores.fuel_kg < other.scores.fuel_kg - FUEL_NOISE;
+        let is_cheaper = gain > COST_NOISE || (gain > -COST_NOISE && saves_fuel);
+        self.serves_more_than(other) || (is_cheaper && !other.serves_more_than(self))
+    }
 }
 
 /// Keeps a run's best plan. Nothing gets in but through the checker.
@@ -55,27 +87,40 @@ pub(crate) struct Recorder<'a> {
     problem: &'a Problem,
     goal: &'a Goal,
     budget: &'a Budget,
-    progress: &'a dyn Fn(Improvement),
+    listener: Listener<'a>,
+    best: Option<Merit>,
     pub run: Run,
 }
 
 impl<'a> Recorder<'a> {
-    pub fn new(problem: &'a Problem, goal: &'a Goal, budget: &'a Budget, progress: &'a dyn Fn(Improvement)) -> Self {
-        Self { problem, goal, budget, progress, run: Run::default() }
+    pub fn new(problem: &'a Problem, goal: &'a Goal, budget: &'a Budget, listener: Listener<'a>) -> Self {
+        Self { problem, goal, budget, listener, best: None, run: Run::default() }
     }
 
-    /// Among plans of equal cost, the one with less fuel is better.
-    pub fn is_better(&self, scores: &Scores) -> bool {
-        self.goal.admits(scores) && self.run.best.as_ref().is_none_or(|(_, best)| beats(self.goal, scores, best))
+    pub fn is_better(&self, merit: &Merit) -> bool {
+        self.goal.admits(&merit.scores) && self.best.is_none_or(|best| merit.beats(&best, self.goal))
+    }
+
+    /// Whether the best plan serves every open task.
+    pub fn serves_all(&self) -> bool {
+        self.best.is_some_and(|best| best.unserved_priority == 0.0)
     }
 
     /// Takes routes whose start times are yet to be set.
     pub fn offer(&mut self, mut routes: Routes) {
-        let scores = self.problem.schedule(&mut routes).ok().and_then(|()| self.problem.score_if_valid(&routes));
-        if let Some(scores) = scores.filter(|scores| self.is_better(scores)) {
+        if self.problem.schedule(&mut routes).is_err() {
+            return;
+        }
+        self.problem.rest_early(&mut routes);
+        let Some(scores) = self.problem.score_if_valid(&routes) else { return };
+        let open = self.problem.unserved(&routes).into_iter().filter(|&task| self.problem.is_open(task));
+        let merit = Merit { unserved_priority: open.map(|task| self.problem.tasks[task].priority).sum(), scores };
+        if self.is_better(&merit) {
             let improvement = Improvement { iteration: self.run.iterations, cost: self.goal.cost(&scores) };
-            (self.run.best, self.run.last_improvement) = (Some((routes, scores)), Some(improvement));
-            (self.progress)(improvement);
+            (self.listener)(improvement, &routes);
+            self.best = Some(merit);
+            self.run.best = Some((routes, scores));
+            self.run.last_improvement = Some(improvement);
         }
     }
 
@@ -85,9 +130,4 @@ impl<'a> Recorder<'a> {
             || self.budget.stagnation.is_some_and(|limit| idle >= limit)
             || self.budget.stop.is_due()
     }
-}
-
-pub(crate) fn beats(goal: &Goal, scores: &Scores, other: &Scores) -> bool {
-    let gain = goal.cost(other) - goal.cost(scores);
-    gain > 1e-9 || (gain > -1e-9 && scores.fuel_kg < other.fuel_kg - 1e-6)
 }

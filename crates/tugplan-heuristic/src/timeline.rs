@@ -1,71 +1,53 @@
 //! A plan that grows task by task, each one going to the end of its tugs' routes.
 
-use tugplan_core::{Job, Problem, Routes, Scores, TIME_NOISE, TaskId, TugId};
+use tugplan_core::{Entry, Problem, Routes, Scores, TIME_NOISE, TaskId, TugId, Way, Ways};
 
-use crate::crew_choice::{Offer, Pick, choose};
+use crate::crew_choice::{Offer, Pick, Span, Wanted, move_to_front};
+use crate::departures::{Departures, buffer, opening};
+use crate::legs::{Leg, route_of};
 
 /// How a tug would get to a task.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Approach {
-    pub through_base: bool,
+    pub leg: Leg,
     pub minutes: f64,
     pub arrival: f64,
     pub buffer: f64,
 }
 
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy)]
 pub(crate) struct TugState {
+    /// `None` while it has only the outset's jobs.
     pub last_task: Option<TaskId>,
-    /// When its last job ends.
     pub free_from: f64,
     pub jobs: usize,
+    breaks_taken: usize,
 }
 
 pub(crate) struct Timeline<'a> {
-    problem: &'a Problem,
+    pub problem: &'a Problem,
+    pub departures: &'a Departures,
     pub tugs: Vec<TugState>,
-    /// Each job's tug and task, and whether it is reached through a base.
-    jobs: Vec<(TugId, TaskId, bool)>,
-    /// Without the way home.
+    jobs: Vec<(TugId, Leg, TaskId)>,
+    /// Without the outset's jobs and the way home.
     scores: Scores,
-    /// Minutes past windows and hours, summed over jobs.
+    /// Minutes past the latest starts, summed over jobs.
     pub lateness: f64,
     pub unserved: usize,
 }
 
-/// The job counts that fairness allows when every crew is as small as it can be.
-pub(crate) fn fair_counts(problem: &Problem) -> (usize, usize) {
-    problem.fairness.allowed(problem.tasks.iter().filter_map(|task| task.least_crew).sum()).into_inner()
-}
-
-/// The jobs by which these counts miss the range that fairness allows.
-pub(crate) fn unfairness(problem: &Problem, counts: impl Iterator<Item = usize> + Clone) -> usize {
-    let (low, high) = problem.fairness.allowed(counts.clone().sum()).into_inner();
-    counts.map(|count| low.saturating_sub(count) + count.saturating_sub(high)).sum()
-}
-
-/// Routes, yet to be scheduled, from each tug's tasks in order and whether each is reached through a base.
-pub(crate) fn routes_of(problem: &Problem, jobs: impl IntoIterator<Item = (TugId, TaskId, bool)>) -> Routes {
-    let mut routes: Routes = vec![Vec::new(); problem.tugs().len()];
-    for (tug, task, through_base) in jobs {
-        if let Some(last) = routes[tug].last_mut() {
-            last.then_base = through_base.then(|| problem.best_base(last.task, task));
-        }
-        routes[tug].push(Job::new(task, 0.0, Some(problem.home(task).0)));
-    }
-    routes
-}
-
 impl<'a> Timeline<'a> {
-    pub fn new(problem: &'a Problem) -> Self {
-        let tugs = problem
-            .tugs()
-            .iter()
-            .map(|tug| TugState { free_from: tug.available_from, ..TugState::default() })
-            .collect();
+    pub fn new(problem: &'a Problem, departures: &'a Departures) -> Self {
+        let at_outset = |tug: TugId| TugState {
+            last_task: None,
+            free_from: departures.tugs[tug].ready,
+            jobs: departures.tugs[tug].past_jobs,
+            breaks_taken: problem.breaks_taken(tug),
+        };
         Self {
             problem,
-            tugs,
+            departures,
+            tugs: (0..problem.tugs().len()).map(at_outset).collect(),
             jobs: Vec::with_capacity(2 * problem.tasks.len()),
             scores: Scores::default(),
             lateness: 0.0,
@@ -73,46 +55,85 @@ impl<'a> Timeline<'a> {
         }
     }
 
-    /// The shortest way, or if `seeks_buffer`, the way through a base where that earns buffer and is in time.
+    pub fn job_counts(&self) -> impl Iterator<Item = usize> + Clone {
+        self.tugs.iter().map(|tug| tug.jobs)
+    }
+
+    /// A tug's offer, as yet without a cost, even if it is late; `None` if it may not join or has no way there.
+    /// It goes by the shortest way, unless another that is `wanted` is in time, or a break fits in or must.
     #[inline]
-    pub fn approach(&self, tug: TugId, task: TaskId, seeks_buffer: bool) -> Approach {
-        let (problem, state, crisp) = (self.problem, &self.tugs[tug], &self.problem.tasks[task]);
+    pub fn offer(&self, tug: TugId, task: TaskId, wanted: Ways) -> Option<Offer<Approach>> {
+        let (problem, state) = (self.problem, &self.tugs[tug]);
+        if !problem.may_join(tug, task) {
+            return None;
+        }
         let Some(last) = state.last_task else {
-            let minutes = problem.from_base(problem.tugs()[tug].base, task);
-            return Approach { through_base: true, minutes, arrival: problem.first_arrival(tug, task), buffer: 0.0 };
+            return self.best_offer(tug, task, wanted, self.departures.entries(tug, task).iter().copied());
         };
-        let (direct, through) = (problem.direct(last, task), problem.through_best_base(last, task));
-        let through_base =
-            through < direct || (seeks_buffer && crisp.dynamic && state.free_from + through <= crisp.latest);
-        let minutes = if through_base { through } else { direct };
-        let buffer = if through_base && crisp.dynamic { crisp.latest - state.free_from } else { 0.0 };
-        Approach { through_base, minutes, arrival: state.free_from + minutes, buffer }
+        let entry = |way: Way| Entry { way, arrival: way.arrival(state.free_from) };
+        if wanted == Ways::Shortest && state.breaks_taken == problem.break_count(tug) {
+            return Some(self.offer_by(tug, task, entry(problem.shortest_way(last, task))));
+        }
+        let resting = (state.breaks_taken + 1..=problem.break_count(tug))
+            .map(|end| problem.resting_way(tug, state.breaks_taken..end, last, Some(task)))
+            .filter(|way| state.free_from <= way.leave_by + TIME_NOISE);
+        self.best_offer(tug, task, wanted, problem.ways(last, task, wanted).chain(resting).map(entry))
     }
 
-    /// Picks a least crew from the offers and moves it to the front: of tugs that are in time if those make one, and
-    /// else of those that come first. Returns its size.
-    pub fn pick_crew(&self, task: TaskId, offers: &mut [Offer<Approach>], pick: Pick) -> Option<usize> {
-        let crisp = &self.problem.tasks[task];
-        let (size, mut in_time) = (crisp.least_crew?, 0);
-        for index in 0..offers.len() {
-            if offers[index].span.0 <= offers[index].span.1 + TIME_NOISE {
-                offers.swap(in_time, index);
-                in_time += 1;
-            }
-        }
-        if choose(&mut offers[..in_time], crisp.need, size, pick) {
-            return Some(size);
-        }
-        for offer in offers.iter_mut() {
-            (offer.cost, offer.span) = ((offer.span.0 - offer.span.1).max(0.0), (0.0, f64::INFINITY));
-        }
-        choose(offers, crisp.need, size, Pick::Cheapest).then_some(size)
+    /// The entries come shortest first, and then with more and more breaks.
+    fn best_offer(
+        &self,
+        tug: TugId,
+        task: TaskId,
+        wanted: Ways,
+        entries: impl Iterator<Item = Entry>,
+    ) -> Option<Offer<Approach>> {
+        entries.map(|entry| self.offer_by(tug, task, entry)).reduce(|best, next| {
+            let is_wanted = match next.detail.leg.breaks {
+                0 => wanted == Ways::AlsoForBuffer && next.detail.buffer > best.detail.buffer,
+                _ => next.span.first <= best.span.first,
+            };
+            if !next.span.is_empty() && (is_wanted || best.span.is_empty()) { next } else { best }
+        })
     }
 
     #[inline]
-    pub fn offer(&self, tug: TugId, task: TaskId, approach: Approach, cost: f64) -> Offer<Approach> {
-        let span = (approach.arrival.max(self.problem.tasks[task].earliest), self.problem.latest_for(tug, task));
-        Offer { tug, power_hp: self.problem.tugs()[tug].power_hp, cost, span, detail: approach }
+    fn offer_by(&self, tug: TugId, task: TaskId, Entry { way, arrival }: Entry) -> Offer<Approach> {
+        let (problem, state) = (self.problem, &self.tugs[tug]);
+        let ended = if state.last_task.is_some() { Some(state.free_from) } else { self.departures.tugs[tug].past_end };
+        let buffer = buffer(problem, ended, way.through_base, task);
+        let last = self.latest_start(tug, task, state.breaks_taken + way.breaks);
+        Offer {
+            tug,
+            power_hp: problem.tugs()[tug].power_hp,
+            cost: 0.0,
+            span: Span { first: arrival.max(opening(problem, task)), last },
+            detail: Approach { leg: Leg::of(&way), minutes: way.minutes, arrival, buffer },
+        }
+    }
+
+    /// The latest start from which the tug can still end its day.
+    #[inline]
+    fn latest_start(&self, tug: TugId, task: TaskId, breaks_taken: usize) -> f64 {
+        let leave_by = self.problem.last_way(tug, breaks_taken, task).leave_by;
+        self.problem.latest_for(tug, task).min(leave_by - self.problem.tasks[task].service)
+    }
+
+    /// Moves the smallest crew that is in time to the front of the offers, and returns its size.
+    pub fn punctual_crew(&self, task: TaskId, offers: &mut [Offer<Approach>], pick: Pick) -> Option<usize> {
+        let wanted = Wanted::new(self.problem, task, &self.departures.required[task])?;
+        let in_time = move_to_front(offers, |offer| !offer.span.is_empty());
+        (wanted.least..=wanted.most).find_map(|size| wanted.of_size(size).choose(&mut offers[..in_time], pick))
+    }
+
+    /// As [`Self::punctual_crew`], for the crew that is least late.
+    pub fn late_crew(&self, task: TaskId, offers: &mut [Offer<Approach>]) -> Option<usize> {
+        let wanted = Wanted::new(self.problem, task, &self.departures.required[task])?;
+        for offer in offers.iter_mut() {
+            offer.cost = (offer.span.first - offer.span.last).max(0.0);
+            offer.span = Span::ANY_TIME;
+        }
+        wanted.of_size(wanted.least).choose(offers, Pick::Cheapest)
     }
 
     /// Gives the task to the crew, which does not start it before `opens`.
@@ -122,26 +143,41 @@ impl<'a> Timeline<'a> {
         self.unserved += usize::from(crew.is_empty());
         for &Offer { tug, detail: approach, .. } in crew {
             let start = if problem.rules.sync { assembled } else { approach.arrival.max(opens) };
-            let rates = &problem.tugs()[tug];
-            self.scores.fuel_kg += rates.sailing_kg_per_min * approach.minutes + rates.working_kg_per_min * service;
+            let breaks_taken = self.tugs[tug].breaks_taken + usize::from(approach.leg.breaks);
+            self.scores.fuel_kg += problem.fuel(tug, approach.minutes, Some(task));
             self.scores.buffer_min += approach.buffer;
             self.scores.makespan_min = self.scores.makespan_min.max(start + service);
-            self.lateness += (start - problem.latest_for(tug, task) - TIME_NOISE).max(0.0);
-            self.tugs[tug] =
-                TugState { last_task: Some(task), free_from: start + service, jobs: self.tugs[tug].jobs + 1 };
-            self.jobs.push((tug, task, approach.through_base));
+            self.lateness += (start - self.latest_start(tug, task, breaks_taken) - TIME_NOISE).max(0.0);
+            let jobs = self.tugs[tug].jobs + 1;
+            self.tugs[tug] = TugState { last_task: Some(task), free_from: start + service, jobs, breaks_taken };
+            self.jobs.push((tug, approach.leg, task));
         }
     }
 
-    pub fn scores(&self) -> Scores {
-        let home = |(state, tug): (&TugState, &tugplan_core::Tug)| {
-            Some(tug.sailing_kg_per_min * self.problem.home(state.last_task?).1)
-        };
-        let home_fuel: f64 = self.tugs.iter().zip(self.problem.tugs()).filter_map(home).sum();
-        Scores::new(self.scores.fuel_kg + home_fuel, self.scores.buffer_min, self.scores.makespan_min)
+    /// The minutes that a tug still sails if it gets no further job.
+    #[inline]
+    pub fn minutes_to_rest(&self, tug: TugId) -> f64 {
+        match self.tugs[tug].last_task {
+            Some(last) => self.problem.last_way(tug, self.tugs[tug].breaks_taken, last).minutes,
+            None => self.departures.tugs[tug].minutes_to_rest(),
+        }
+    }
+
+    /// The whole day's scores, given those of the outset's jobs.
+    pub fn scores(&self, past: &Scores) -> Scores {
+        let last_legs = (0..self.tugs.len()).map(|tug| self.problem.fuel(tug, self.minutes_to_rest(tug), None));
+        Scores::new(
+            past.fuel_kg + self.scores.fuel_kg + last_legs.sum::<f64>(),
+            past.buffer_min + self.scores.buffer_min,
+            past.makespan_min.max(self.scores.makespan_min),
+        )
     }
 
     pub fn routes(&self) -> Routes {
-        routes_of(self.problem, self.jobs.iter().copied())
+        let mut visits = vec![Vec::new(); self.tugs.len()];
+        for &(tug, leg, task) in &self.jobs {
+            visits[tug].push((leg, task));
+        }
+        visits.into_iter().enumerate().map(|(tug, visits)| route_of(self.problem, tug, visits.into_iter())).collect()
     }
 }

@@ -2,13 +2,26 @@
 
 use tugplan_core::TIME_NOISE;
 
-use super::state::{NodeId, State};
+use super::node::NodeId;
+use super::state::State;
+use super::stays::StayFinder;
 use super::terrain::Terrain;
-use crate::guidance::Prices;
+use super::tuning::{LEAST_GAIN, MOST_EXCHANGE_TRIES, SLACK_MIN};
+use crate::legs::Leg;
 
-const MOST_TRIES: usize = 40;
-/// Covers the rounding of single precision, in minutes.
-const SLACK: f32 = 0.1;
+/// Minutes of sailing and of work, or the price of one of each.
+#[derive(Debug, Clone, Copy, Default)]
+struct Effort {
+    sailing: f32,
+    working: f32,
+}
+
+impl Effort {
+    #[inline]
+    fn price_of(self, minutes: Self) -> f32 {
+        self.sailing * minutes.sailing + self.working * minutes.working
+    }
+}
 
 /// The way on from one node, in a form that is quick to compare with every other.
 #[derive(Debug, Clone, Copy, Default)]
@@ -19,130 +32,181 @@ struct Gap {
     /// When the tug can leave, and by when it must arrive.
     free: f32,
     deadline: f32,
-    /// The price of this tug's sailing and working minutes.
-    rates: [f32; 2],
-    /// The sailing and working minutes from the next job on, and the number of those jobs.
-    tail: [f32; 2],
+    rates: Effort,
+    /// The minutes from the next job on, and the number of those jobs.
+    tail: Effort,
     jobs: u32,
-    /// The price of this way and the tail now, and the most that buffer or fairness could gain by a change.
+    /// The price of this way and the tail now, and the most that buffer or the counts of jobs could gain by a change.
     budget: f32,
+}
+
+struct Swap {
+    nodes: [NodeId; 2],
+    legs: [Leg; 2],
+    change: f64,
 }
 
 #[derive(Default)]
 pub(super) struct Exchanger {
     gaps: Vec<Gap>,
+    tugs_at_work: usize,
     route: Vec<NodeId>,
+    stays: StayFinder,
 }
 
 impl Exchanger {
-    pub fn improve(&mut self, terrain: &Terrain, state: &mut State, prices: Prices, strictness: f64) {
+    /// `strictness` is the price of a job that its tug should not have.
+    pub fn improve(&mut self, terrain: &Terrain, state: &mut State, strictness: f64) {
         state.touched.sort_unstable();
         state.touched.dedup();
-        self.survey(terrain, state, prices, strictness);
-        for _ in 0..MOST_TRIES {
+        self.survey(terrain, state, strictness);
+        for _ in 0..MOST_EXCHANGE_TRIES {
             let Some(node) = state.touched.pop() else { return };
-            if let Some((other, ways)) = self.best_partner(terrain, state, node, prices, strictness) {
-                state.swap_tails(terrain, [node, other], ways);
+            if let Some(swap) = self.best_swap(terrain, state, node, strictness) {
+                state.swap_tails(terrain, swap.nodes, swap.legs);
                 state.settle(terrain);
-                self.survey(terrain, state, prices, strictness);
+                self.survey(terrain, state, strictness);
             }
         }
     }
 
-    fn survey(&mut self, terrain: &Terrain, state: &State, prices: Prices, strictness: f64) {
-        let (problem, home) = (terrain.problem, terrain.problem.tasks.len());
+    fn survey(&mut self, terrain: &Terrain, state: &State, strictness: f64) {
+        let (problem, prices) = (terrain.problem, state.prices);
+        self.tugs_at_work = state.tugs_at_work();
+        let is_crowded = self.tugs_at_work > problem.most_tugs_at_work();
         self.gaps.clear();
         self.gaps.resize(state.nodes.len(), Gap { free: f32::INFINITY, deadline: f32::NEG_INFINITY, ..Gap::default() });
         for (index, tug) in terrain.tugs.iter().enumerate() {
-            let rates = [tug.sailing_kg_per_min, tug.working_kg_per_min].map(|rate| (prices.fuel * rate) as f32);
-            let fairness = strictness * terrain.unfairness(state.job_counts[index] as usize);
-            let (mut tail, mut jobs) = ([0.0; 2], 0);
+            let rates = Effort {
+                sailing: (prices.fuel * tug.sailing_kg_per_min) as f32,
+                working: (prices.fuel * tug.working_kg_per_min) as f32,
+            };
+            let miscount = strictness * terrain.miscount(index, state.job_count(index));
+            let mut tail = Effort::default();
+            let mut jobs = 0;
             self.route.extend([index].into_iter().chain(state.tail(index)));
             while let Some(id) = self.route.pop() {
                 let node = &state.nodes[id];
-                let (next, deadline) = state.after(node);
-                let buffer = next
-                    .map(|next| &problem.tasks[next])
-                    .filter(|next| next.dynamic)
-                    .map_or(0.0, |next| prices.buffer * next.latest);
-                let budget = (state.onward_cost(terrain, node, prices) + buffer + fairness) as f32
-                    + rates[0] * tail[0]
-                    + rates[1] * tail[1];
-                let free =
-                    if node.task().is_some() || problem.rules.first_leg { node.end as f32 - SLACK } else { f32::MIN };
-                let (from, to) = (node.task().unwrap_or(home + tug.base) as u32, next.unwrap_or(home) as u32);
-                self.gaps[id] = Gap { from, to, free, deadline: deadline as f32, rates, tail, jobs, budget };
-                tail = [
-                    tail[0] + node.onward as f32,
-                    tail[1] + node.task().map_or(0.0, |task| problem.tasks[task].service as f32),
-                ];
+                let next = state.after(node);
+                let earning = next.task.map(|task| &problem.tasks[task]).filter(|task| task.dynamic);
+                let mut budget = state.onward_cost(terrain, node) + miscount;
+                budget += earning.map_or(0.0, |task| prices.buffer * task.latest);
+                let (from, free) = match node.task() {
+                    Some(task) => (task, node.end),
+                    None => {
+                        budget += if is_crowded && jobs > 0 { strictness } else { 0.0 };
+                        (terrain.outset_of(index), terrain.first_leaving[index])
+                    }
+                };
+                self.gaps[id] = Gap {
+                    from: from as u32,
+                    to: next.task.unwrap_or(terrain.home()) as u32,
+                    free: free as f32 - SLACK_MIN,
+                    deadline: next.deadline as f32,
+                    rates,
+                    tail,
+                    jobs,
+                    budget: budget as f32 + rates.price_of(tail),
+                };
+                tail.sailing += node.onward as f32;
+                tail.working += node.task().map_or(0.0, |task| terrain.service(task) as f32);
                 jobs += 1;
             }
         }
     }
 
-    fn best_partner(
-        &self,
-        terrain: &Terrain,
-        state: &State,
-        own_id: NodeId,
-        prices: Prices,
-        strictness: f64,
-    ) -> Option<(NodeId, [bool; 2])> {
-        let own = self.gaps.get(own_id).filter(|gap| gap.free < f32::INFINITY)?;
+    fn best_swap(&mut self, terrain: &Terrain, state: &State, own_id: NodeId, strictness: f64) -> Option<Swap> {
+        let own = *self.gaps.get(own_id).filter(|gap| gap.free < f32::INFINITY)?;
         let (onward, inward) = (terrain.shortest_from(own.from as usize), terrain.shortest_to(own.to as usize));
-        let mut best = (-1e-5, None);
+        let mut stays = std::mem::take(&mut self.stays);
+        let mut best = None;
+        let mut to_beat = -LEAST_GAIN;
         for (other_id, other) in self.gaps.iter().enumerate() {
             let (there, back) = (onward[other.to as usize], inward[other.from as usize]);
-            let price = own.rates[0] * (there + other.tail[0])
-                + own.rates[1] * other.tail[1]
-                + other.rates[0] * (back + own.tail[0])
-                + other.rates[1] * own.tail[1];
+            let price = own.rates.price_of(Effort { sailing: there + other.tail.sailing, ..other.tail })
+                + other.rates.price_of(Effort { sailing: back + own.tail.sailing, ..own.tail });
             // One branch that is seldom taken is far faster than three that cannot be foreseen.
             if (own.free + there <= other.deadline)
                 & (other.free + back <= own.deadline)
-                & (price - own.budget - other.budget < best.0 as f32)
-                && let Some((change, ways)) = self.appraise(terrain, state, [own_id, other_id], prices, strictness)
-                && change < best.0
-                && keeps_crews(terrain, state, [own_id, other_id])
+                & (price - own.budget - other.budget < to_beat as f32)
+                && let Some(swap) = self.appraise(terrain, state, [own_id, other_id], strictness)
+                && swap.change < to_beat
+                && keeps_crews(terrain, state, swap.nodes)
+                && let Some(swap) = self.with_breaks(terrain, state, swap, strictness, &mut stays)
+                && swap.change < to_beat
             {
-                best = (change, Some((other_id, ways)));
+                to_beat = swap.change;
+                best = Some(swap);
             }
         }
-        best.1
+        self.stays = stays;
+        best
     }
 
-    /// What a swap changes, and whether each new way leads through a base; `None` if a tug would be late.
-    fn appraise(
+    /// What a swap changes, breaks aside; `None` if a tug would be late.
+    fn appraise(&self, terrain: &Terrain, state: &State, nodes: [NodeId; 2], strictness: f64) -> Option<Swap> {
+        let mut swap = Swap { nodes, legs: [Leg::THROUGH_BASE; 2], change: 0.0 };
+        for (side, other) in [(0, 1), (1, 0)] {
+            let (node, giver) = (&state.nodes[nodes[side]], &state.nodes[nodes[other]]);
+            let next = state.after(giver);
+            let link = terrain.link(node.position(), next, state.prices);
+            if node.tug() == giver.tug() || link.arrival > next.deadline + TIME_NOISE {
+                return None;
+            }
+            let (gap, gained) = (&self.gaps[nodes[side]], &self.gaps[nodes[other]]);
+            let more = Effort {
+                sailing: gained.tail.sailing - gap.tail.sailing,
+                working: gained.tail.working - gap.tail.working,
+            };
+            swap.change += link.cost - state.onward_cost(terrain, node) + f64::from(gap.rates.price_of(more));
+            swap.legs[side] = link.leg;
+        }
+        swap.change += strictness * self.further_breach(terrain, state, nodes);
+        Some(swap)
+    }
+
+    /// What a swap adds to the miscounted jobs and to the tugs too many.
+    fn further_breach(&self, terrain: &Terrain, state: &State, nodes: [NodeId; 2]) -> f64 {
+        let mut miscount = 0.0;
+        let mut at_work = self.tugs_at_work;
+        for (side, other) in [(0, 1), (1, 0)] {
+            let tug = state.nodes[nodes[side]].tug();
+            let before = state.job_count(tug);
+            let after = before + self.gaps[nodes[other]].jobs as usize - self.gaps[nodes[side]].jobs as usize;
+            miscount += terrain.miscount(tug, after) - terrain.miscount(tug, before);
+            at_work = at_work + usize::from(after > 0) - usize::from(before > 0);
+        }
+        let surplus = |at_work: usize| at_work.saturating_sub(terrain.problem.most_tugs_at_work()) as f64;
+        miscount + surplus(at_work) - surplus(self.tugs_at_work)
+    }
+
+    /// The swap's true change where a tug owes breaks, which it must place anew; `None` if they find no place.
+    fn with_breaks(
         &self,
         terrain: &Terrain,
         state: &State,
-        ids: [NodeId; 2],
-        prices: Prices,
+        swap: Swap,
         strictness: f64,
-    ) -> Option<(f64, [bool; 2])> {
-        let (mut change, mut ways) = (0.0, [false; 2]);
-        for side in 0..2 {
-            let ((node, gap), (other, gained)) = (
-                (&state.nodes[ids[side]], &self.gaps[ids[side]]),
-                (&state.nodes[ids[1 - side]], &self.gaps[ids[1 - side]]),
-            );
-            let (next, deadline) = state.after(other);
-            let link = terrain.link(node.tug(), node.task(), node.end, next, deadline, prices);
-            if node.tug() == other.tug() || node.end + link.delay > deadline + TIME_NOISE {
-                return None;
-            }
-            let jobs = state.job_counts[node.tug()];
-            let unfairness =
-                terrain.unfairness((jobs + gained.jobs - gap.jobs) as usize) - terrain.unfairness(jobs as usize);
-            let tails = gap.rates[0] * (gained.tail[0] - gap.tail[0]) + gap.rates[1] * (gained.tail[1] - gap.tail[1]);
-            change += link.cost - state.onward_cost(terrain, node, prices) + f64::from(tails) + strictness * unfairness;
-            ways[side] = link.through_base;
+        stays: &mut StayFinder,
+    ) -> Option<Swap> {
+        let nodes = swap.nodes;
+        if !nodes.iter().any(|&node| terrain.owes_breaks(state.nodes[node].tug())) {
+            return Some(swap);
         }
-        Some((change, ways))
+        let mut change = strictness * self.further_breach(terrain, state, nodes);
+        for (side, other) in [(0, 1), (1, 0)] {
+            let tug = state.nodes[nodes[side]].tug();
+            let jobs = state.up_to(nodes[side]).chain(state.tail(nodes[other]));
+            change += stays.find(terrain, tug, jobs.filter_map(|job| state.visit(terrain, job)), state.prices).ok()?;
+            change -= state.cost_of_ways(terrain, tug);
+            let (gap, gained) = (&self.gaps[nodes[side]], &self.gaps[nodes[other]]);
+            change += f64::from(gap.rates.working * (gained.tail.working - gap.tail.working));
+        }
+        Some(Swap { change, ..swap })
     }
 }
 
+/// Whether each job that a swap moves suits its new tug.
 fn keeps_crews(terrain: &Terrain, state: &State, nodes: [NodeId; 2]) -> bool {
     let heads = nodes.map(|node| &state.nodes[node]);
     let tug_after_swap = |job: NodeId| {
@@ -150,10 +214,14 @@ fn keeps_crews(terrain: &Terrain, state: &State, nodes: [NodeId; 2]) -> bool {
         let side = (0..2).find(|&side| job.tug() == heads[side].tug() && job.end > heads[side].end);
         side.map_or(job.tug(), |side| heads[1 - side].tug())
     };
-    let is_in_hours =
-        |job: NodeId| state.nodes[job].end <= terrain.tugs[tug_after_swap(job)].available_until + TIME_NOISE;
-    nodes
-        .into_iter()
-        .flat_map(|node| state.tail(node))
-        .all(|job| is_in_hours(job) && state.is_crew(terrain, job, tug_after_swap))
+    let are_alike = terrain.crew_class[heads[0].tug()] == terrain.crew_class[heads[1].tug()];
+    let suits = |job: NodeId| {
+        state.nodes[job].end <= terrain.problem.last_end(tug_after_swap(job)) + TIME_NOISE
+            && if are_alike {
+                state.has_tug_to_itself(job, tug_after_swap)
+            } else {
+                state.is_crew(terrain, job, tug_after_swap)
+            }
+    };
+    nodes.into_iter().flat_map(|node| state.tail(node)).all(suits)
 }

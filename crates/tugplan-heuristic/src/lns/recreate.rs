@@ -2,16 +2,17 @@
 
 use rand::RngExt;
 use rand::seq::SliceRandom;
-use tugplan_core::{TIME_NOISE, TaskId};
+use tugplan_core::{TIME_NOISE, TaskId, TugId};
 
-use super::state::{NodeId, State};
+use super::link::{Position, Target};
+use super::node::NodeId;
+use super::state::{Place, State};
+use super::stays::{StayFinder, Visit};
 use super::terrain::Terrain;
+use super::tuning::{MOST_STRICTNESS, NOISE, NOISE_CHANCE, SLACK_MIN};
 use crate::Random;
-use crate::crew_choice::{Offer, Pick, choose};
-use crate::guidance::Prices;
-
-/// The node that the job would follow, and whether the ways to it and on from it lead through a base.
-type Place = (NodeId, [bool; 2]);
+use crate::crew_choice::{Offer, Pick, Span};
+use crate::legs::Leg;
 
 /// Puts the tasks in one of several orders. The last one is served first.
 pub(super) fn order(terrain: &Terrain, tasks: &mut [TaskId], random: &mut Random) {
@@ -21,8 +22,19 @@ pub(super) fn order(terrain: &Terrain, tasks: &mut [TaskId], random: &mut Random
         0 => tasks.sort_by(|&a, &b| crisp[a].earliest.total_cmp(&crisp[b].earliest)),
         1 => tasks.sort_by(|&a, &b| crisp[b].latest.total_cmp(&crisp[a].latest)),
         2 | 3 => tasks.sort_by_key(|&task| (crisp[task].need.total_power_hp(), crisp[task].need.tugs)),
+        4 if terrain.typical_priority.is_some() => {
+            tasks.sort_by(|&a, &b| crisp[a].priority.total_cmp(&crisp[b].priority))
+        }
         _ => {}
     }
+}
+
+/// How a job would fit into one place.
+struct Fit {
+    place: Place,
+    span: Span,
+    /// What it adds to the fuel and buffer of its tug's ways.
+    cost: f64,
 }
 
 #[derive(Default)]
@@ -30,106 +42,157 @@ pub(super) struct Recreator {
     offers: Vec<Offer<Place>>,
     places: Vec<NodeId>,
     waiting: Vec<TaskId>,
+    stays: StayFinder,
 }
 
 impl Recreator {
-    /// `strictness` is the price of one job of unfairness.
-    pub fn serve_all(
-        &mut self,
-        terrain: &Terrain,
-        state: &mut State,
-        prices: Prices,
-        strictness: f64,
-        random: &mut Random,
-    ) {
+    /// `strictness` is the price of a job that its tug should not have.
+    pub fn serve_all(&mut self, terrain: &Terrain, state: &mut State, strictness: f64, random: &mut Random) {
         self.waiting.append(&mut state.unserved);
         while let Some(task) = self.waiting.pop() {
-            self.collect_offers(terrain, state, task, prices, strictness);
-            // Overlooking a good offer now and then lets a later task have that tug.
-            if random.random_bool(0.15) {
-                self.offers.iter_mut().for_each(|offer| offer.cost += 0.3 * random.random::<f64>());
+            self.collect_offers(terrain, state, task, strictness);
+            if random.random_bool(NOISE_CHANCE) {
+                for offer in &mut self.offers {
+                    offer.cost += NOISE * random.random::<f64>();
+                }
             }
-            match self.crew_size(terrain, task, random) {
-                Some(size) => self.offers[..size]
-                    .iter()
-                    .for_each(|offer| _ = state.insert(terrain, task, offer.detail.0, offer.detail.1)),
-                None => state.unserved.push(task),
+            let Some(size) = self.choose_crew(terrain, task) else {
+                state.unserved.push(task);
+                continue;
+            };
+            let crew = &self.offers[..size];
+            let span = crew.iter().map(|member| member.span).fold(Span::ANY_TIME, Span::shared_with);
+            for member in crew {
+                state.insert(terrain, task, member.detail, span);
             }
             state.settle(terrain);
         }
+        if terrain.typical_priority.is_some() {
+            shed_surplus_tugs(terrain, state);
+        }
     }
 
-    fn collect_offers(&mut self, terrain: &Terrain, state: &State, task: TaskId, prices: Prices, strictness: f64) {
-        let (crisp, closes) = (&terrain.problem.tasks[task], terrain.latest[task] + TIME_NOISE);
+    fn collect_offers(&mut self, terrain: &Terrain, state: &State, task: TaskId, strictness: f64) {
+        let (prices, service) = (state.prices, terrain.service(task));
+        let crowding = state.crowding(terrain);
+        // An optional task that gets a tug too many is shed, so that is its last resort.
+        let crowding_price = if terrain.is_optional(task) { MOST_STRICTNESS } else { strictness };
         self.offers.clear();
-        let (inward, onward, home) = (terrain.shortest_to(task), terrain.shortest_from(task), terrain.latest.len());
-        // Sifting without branches first is much faster than working out every place.
+        for index in 0..self.sift_places(terrain, state, task) {
+            let after = self.places[index];
+            let tug = state.nodes[after].tug();
+            if !terrain.is_of_use(tug, task) {
+                continue;
+            }
+            let fit = match state.nodes[after].leg.breaks {
+                0 => fit_into_sailing(terrain, state, task, after),
+                _ => self.fit_into_stay(terrain, state, task, after),
+            };
+            let Some(Fit { place, span, cost }) = fit else { continue };
+            let jobs = state.job_count(tug);
+            let cost = cost
+                + prices.fuel * terrain.tugs[tug].working_kg_per_min * service
+                + prices.makespan * (span.first + service - terrain.guidance.makespan_floor).max(0.0)
+                + strictness * (terrain.miscount(tug, jobs + 1) - terrain.miscount(tug, jobs))
+                + if state.would_crowd(terrain, tug, crowding) { crowding_price } else { 0.0 };
+            let span = if terrain.crews_start_together { span } else { Span::ANY_TIME };
+            self.offers.push(Offer { tug, power_hp: terrain.tugs[tug].power_hp, cost, span, detail: place });
+        }
+    }
+
+    /// Lists the nodes after which there may be time for the task, and returns their number. Sifting without branches
+    /// first is much faster than working out every place.
+    fn sift_places(&mut self, terrain: &Terrain, state: &State, task: TaskId) -> usize {
+        let (opens, closes, service) = (terrain.earliest[task], terrain.latest[task], terrain.service(task));
+        let (inward, onward) = (terrain.shortest_to(task), terrain.shortest_from(task));
         self.places.resize(state.nodes.len() + 1, 0);
         let mut count = 0;
         for (place, node) in state.nodes.iter().enumerate() {
-            let (next, deadline) = state.after(node);
-            let start = crisp.earliest.max(node.end + node.task().map_or(0.0, |from| f64::from(inward[from]))) - 0.1;
+            let next = state.after(node);
+            let arrival = node.end + node.task().map_or(0.0, |from| f64::from(inward[from]));
+            let start = opens.max(arrival) - f64::from(SLACK_MIN);
+            let next_arrival = start + service + f64::from(onward[next.task.unwrap_or(terrain.home())]);
             self.places[count] = place;
-            count += usize::from(
-                (start <= closes) & (start + crisp.service + f64::from(onward[next.unwrap_or(home)]) <= deadline),
-            );
+            count += usize::from((start <= closes) & (next_arrival <= next.deadline));
         }
-        for &place in &self.places[..count] {
-            let node = &state.nodes[place];
-            let (next_task, deadline) = state.after(node);
-            let (index, tug) = (node.tug(), &terrain.tugs[node.tug()]);
-            let shortest_on = terrain.link(index, Some(task), 0.0, next_task, f64::NEG_INFINITY, prices);
-            let own_latest = terrain.latest[task].min(tug.available_until - crisp.service);
-            let latest = own_latest.min(deadline - shortest_on.delay - crisp.service);
-            let way_to = terrain.link(index, node.task(), node.end, Some(task), latest, prices);
-            let start = crisp.earliest.max(node.end + way_to.delay);
-            if start > latest + TIME_NOISE {
-                continue;
+        count
+    }
+
+    /// Where the tug now rests. Its breaks may go before the job, after it, or elsewhere on the route.
+    fn fit_into_stay(&mut self, terrain: &Terrain, state: &State, task: TaskId, after: NodeId) -> Option<Fit> {
+        let tug = state.nodes[after].tug();
+        let visit = |job: NodeId| state.visit(terrain, job);
+        let earlier = state.up_to(after).filter_map(visit);
+        let visits = earlier.chain([Visit { task, span: Span::ANY_TIME }]).chain(state.tail(after).filter_map(visit));
+        let cost = self.stays.find(terrain, tug, visits, state.prices).ok()? - state.cost_of_ways(terrain, tug);
+        let position = state.up_to(after).count();
+        let steps = self.stays.steps();
+        let (here, onward) = (steps[position], steps[position + 1]);
+        let next = state.after(&state.nodes[after]);
+        let breaks = here.breaks_taken..here.breaks_taken + usize::from(onward.leg.breaks);
+        let leave_by = match next.task {
+            Some(to) if breaks.is_empty() => next.deadline - terrain.problem.shortest_way(task, to).minutes,
+            None if breaks.is_empty() => f64::INFINITY,
+            to => {
+                let way = terrain.problem.resting_way(tug, breaks, task, to);
+                way.leave_by.min(next.deadline - way.duration)
             }
-            let end = start + crisp.service;
-            let way_on = if prices.buffer > 0.0 {
-                terrain.link(index, Some(task), end, next_task, deadline, prices)
-            } else {
-                shortest_on
-            };
-            let jobs = state.job_counts[index] as usize;
-            let cost = way_to.cost + way_on.cost - state.onward_cost(terrain, node, prices)
-                + prices.fuel * tug.working_kg_per_min * crisp.service
-                + prices.makespan * (end - terrain.guidance.makespan_floor).max(0.0)
-                + strictness * (terrain.unfairness(jobs + 1) - terrain.unfairness(jobs));
-            let span = if terrain.problem.rules.sync {
-                (start, own_latest.min(deadline - way_on.delay - crisp.service))
-            } else {
-                (0.0, 0.0)
-            };
-            self.offers.push(Offer {
-                tug: index,
-                power_hp: tug.power_hp,
-                cost,
-                span,
-                detail: (place, [way_to.through_base, way_on.through_base]),
-            });
-        }
+        };
+        let first = here.end - terrain.service(task);
+        let last = terrain.latest_for(tug, task).min(leave_by - terrain.service(task)).max(first);
+        let place = Place { after, way_to: Leg::THROUGH_BASE, way_on: Leg::THROUGH_BASE };
+        Some(Fit { place, span: Span { first, last }, cost })
     }
 
     /// Moves the task's crew to the front of the offers, and returns its size.
-    fn crew_size(&mut self, terrain: &Terrain, task: TaskId, random: &mut Random) -> Option<usize> {
-        let (need, least, offers) = (terrain.problem.tasks[task].need, terrain.crew_size(task), &mut self.offers);
-        if terrain.problem.rules.minimal_crew {
-            return choose(offers, need, least, Pick::Cheapest).then_some(least);
-        }
-        // More weak tugs can be cheaper than few strong ones.
-        let first_size = least + usize::from(need.total_power_hp() > 0 && random.random_bool(0.1));
-        let mut size =
-            (first_size..=least + 2).chain([least]).find(|&size| choose(offers, need, size, Pick::Cheapest))?;
-        // A further tug can gain buffer, a short cut or its fair share.
-        let others = size..offers.len();
-        for extra in others {
-            if offers[extra].cost < 0.0 && offers[..size].iter().all(|member| member.fits_with(&offers[extra])) {
-                offers.swap(size, extra);
-                size += 1;
+    fn choose_crew(&mut self, terrain: &Terrain, task: TaskId) -> Option<usize> {
+        let offers = &mut self.offers;
+        let mut size = terrain.wanted[task].as_ref()?.choose(offers, Pick::Cheapest)?;
+        if !terrain.problem.crews_have_no_spare() {
+            // A further tug can gain buffer, a short cut or its fair share.
+            for extra in size..offers.len() {
+                if offers[extra].cost < 0.0 && offers[..size].iter().all(|member| member.fits_with(&offers[extra])) {
+                    offers.swap(size, extra);
+                    size += 1;
+                }
             }
         }
         Some(size)
+    }
+}
+
+/// Where the tug now takes no break.
+#[inline(always)]
+fn fit_into_sailing(terrain: &Terrain, state: &State, task: TaskId, after: NodeId) -> Option<Fit> {
+    let node = &state.nodes[after];
+    let (tug, next, service) = (node.tug(), state.after(node), terrain.service(task));
+    let own_latest = terrain.latest_for(tug, task);
+    let least_onward = next.task.map_or(0.0, |to| terrain.problem.shortest_way(task, to).minutes);
+    let deadline = own_latest.min(next.deadline - least_onward - service);
+    let way_to = terrain.link(node.position(), Target { task: Some(task), deadline }, state.prices);
+    let start = terrain.earliest[task].max(way_to.arrival);
+    if start > deadline + TIME_NOISE {
+        return None;
+    }
+    let way_on = terrain.link(Position { tug, task: Some(task), free: start + service }, next, state.prices);
+    Some(Fit {
+        place: Place { after, way_to: way_to.leg, way_on: way_on.leg },
+        span: Span { first: start, last: own_latest.min(next.deadline - way_on.minutes - service) },
+        cost: way_to.cost + way_on.cost - state.onward_cost(terrain, node),
+    })
+}
+
+/// While too many tugs work, frees the one whose tasks matter least, as far as those may be left out.
+fn shed_surplus_tugs(terrain: &Terrain, state: &mut State) {
+    while state.has_too_many_at_work(terrain) {
+        let tasks = |tug: TugId| state.tail(tug).filter_map(|job| state.nodes[job].task());
+        let priority = |&tug: &TugId| tasks(tug).map(|task| terrain.problem.tasks[task].priority).sum::<f64>();
+        let dispensable =
+            state.tugs_that_could_idle(terrain).filter(|&tug| tasks(tug).all(|task| terrain.is_optional(task)));
+        let Some(tug) = dispensable.min_by(|a, b| priority(a).total_cmp(&priority(b))) else { return };
+        while let Some(task) = state.after(&state.nodes[tug]).task {
+            state.remove(terrain, task);
+        }
+        state.settle(terrain);
     }
 }

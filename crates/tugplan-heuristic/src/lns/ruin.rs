@@ -1,19 +1,21 @@
 //! Ways to take a few tasks out of a plan.
 
 use rand::RngExt;
-use rand::seq::IndexedRandom;
+use rand::seq::{IndexedRandom, IteratorRandom};
 use tugplan_core::TaskId;
 
-use super::state::{NodeId, State};
+use super::node::NodeId;
+use super::state::State;
 use super::terrain::Terrain;
+use super::tuning::{
+    AT_BREACH_CHANCE, DRAWS, FURTHER_REMOVED_FROM_ROUTE, LONGER_STRING_CHANCE, MOST_REMOVED, STRING_CHANCE,
+    WHOLE_ROUTES_CHANCE,
+};
 use crate::Random;
 
-const MOST_REMOVED: usize = 5;
-
 pub(super) fn ruin(terrain: &Terrain, state: &mut State, random: &mut Random) {
-    // A task that has no crew needs room made near it.
-    let unserved = state.unserved.choose(random).copied().filter(|_| random.random_bool(0.7));
-    let seed = unserved.unwrap_or_else(|| random.random_range(0..terrain.problem.tasks.len()));
+    let at_breach = task_at_breach(terrain, state, random).filter(|_| random.random_bool(AT_BREACH_CHANCE));
+    let seed = at_breach.unwrap_or_else(|| any_task(terrain, random));
     let target = state.unserved.len() + random.random_range(1..=MOST_REMOVED);
     match random.random_range(0..10) {
         0..4 => strings(terrain, state, seed, target, random),
@@ -22,6 +24,23 @@ pub(super) fn ruin(terrain: &Terrain, state: &mut State, random: &mut Random) {
         _ => forced_exchange(terrain, state, seed, random),
     }
     state.settle(terrain);
+}
+
+fn any_task(terrain: &Terrain, random: &mut Random) -> TaskId {
+    terrain.tasks[random.random_range(0..terrain.tasks.len())]
+}
+
+/// A task that needs room made near it: one without a crew, or on a tug too many.
+fn task_at_breach(terrain: &Terrain, state: &State, random: &mut Random) -> Option<TaskId> {
+    if let Some(&task) = state.unserved.choose(random) {
+        return Some(task);
+    }
+    if !state.has_too_many_at_work(terrain) {
+        return None;
+    }
+    let jobs_to_stay = state.crowding(terrain).jobs_to_stay;
+    let surplus = state.tugs_that_could_idle(terrain).filter(|&tug| state.job_count(tug) <= jobs_to_stay);
+    state.nodes[surplus.flat_map(|tug| state.tail(tug)).choose(random)?].task()
 }
 
 fn some_job(state: &State, task: TaskId, random: &mut Random) -> Option<NodeId> {
@@ -35,14 +54,17 @@ fn strings(terrain: &Terrain, state: &mut State, seed: TaskId, target: usize, ra
         if state.unserved.len() >= target {
             return;
         }
-        let Some(mut job) = some_job(state, task, random).filter(|_| task == seed || random.random_bool(0.4)) else {
+        if task != seed && !random.random_bool(STRING_CHANCE) {
             continue;
-        };
+        }
+        let Some(mut job) = some_job(state, task, random) else { continue };
         while let Some(task) = state.nodes[job].task() {
             let node = state.nodes[job];
             state.remove(terrain, task);
-            match if random.random_bool(0.5) { node.next() } else { Some(node.previous()) } {
-                Some(adjacent) if random.random_bool(0.6) && state.unserved.len() < target => job = adjacent,
+            match if random.random() { node.next() } else { Some(node.previous()) } {
+                Some(adjacent) if random.random_bool(LONGER_STRING_CHANCE) && state.unserved.len() < target => {
+                    job = adjacent
+                }
                 _ => break,
             }
         }
@@ -51,17 +73,16 @@ fn strings(terrain: &Terrain, state: &mut State, seed: TaskId, target: usize, ra
 
 /// Tasks that compete with the seed for tugs.
 fn at_the_same_time(terrain: &Terrain, state: &mut State, seed: TaskId, target: usize, random: &mut Random) {
-    let tasks = &terrain.problem.tasks;
-    let minute = tasks[seed].earliest + random.random::<f64>() * (tasks[seed].latest - tasks[seed].earliest);
+    let crisp = &terrain.problem.tasks[seed];
+    let minute = crisp.earliest + random.random::<f64>() * (crisp.latest - crisp.earliest);
     state.remove(terrain, seed);
     for _ in state.unserved.len()..target {
-        let distance = |task: TaskId| {
-            state
-                .a_job_of(task)
-                .map_or(f64::INFINITY, |job| (state.nodes[job].end - tasks[task].service - minute).abs())
-        };
-        let draws = (0..6).map(|_| random.random_range(0..tasks.len()));
-        draws.min_by(|&a, &b| distance(a).total_cmp(&distance(b))).inspect(|&task| state.remove(terrain, task));
+        let start = |task: TaskId| Some(state.nodes[state.a_job_of(task)?].end - terrain.service(task));
+        let distance = |task: TaskId| start(task).map_or(f64::INFINITY, |start| (start - minute).abs());
+        let draws = (0..DRAWS).map(|_| any_task(terrain, random));
+        if let Some(task) = draws.min_by(|&a, &b| distance(a).total_cmp(&distance(b))) {
+            state.remove(terrain, task);
+        }
     }
 }
 
@@ -69,34 +90,37 @@ fn at_the_same_time(terrain: &Terrain, state: &mut State, seed: TaskId, target: 
 fn whole_route(terrain: &Terrain, state: &mut State, seed: TaskId, target: usize, random: &mut Random) {
     let tug = some_job(state, seed, random)
         .map_or_else(|| random.random_range(0..terrain.tugs.len()), |job| state.nodes[job].tug());
-    while let Some(task) = state.after(&state.nodes[tug]).0.filter(|_| state.unserved.len() < target + 4) {
+    while let Some(task) = state.after(&state.nodes[tug]).task
+        && state.unserved.len() < target + FURTHER_REMOVED_FROM_ROUTE
+    {
         state.remove(terrain, task);
     }
 }
 
 /// Hands the rest of a route to another tug whatever that costs, and removes the tasks whose crews it spoils.
 fn forced_exchange(terrain: &Terrain, state: &mut State, seed: TaskId, random: &mut Random) {
-    let Some(job) = some_job(state, seed, random) else { return };
-    let (own_tug, other_tug) = (state.nodes[job].tug(), random.random_range(0..terrain.tugs.len()));
+    let Some(job) = some_job(state, seed, random).or_else(|| some_job(state, any_task(terrain, random), random)) else {
+        return;
+    };
+    let own_tug = state.nodes[job].tug();
+    let other_tug = random.random_range(0..terrain.tugs.len());
     if own_tug != other_tug {
-        let from_the_start = random.random_bool(0.3);
-        let earlier =
-            state.tail(other_tug).take_while(|&other| !from_the_start && state.nodes[other].end < state.nodes[job].end);
-        let nodes =
-            [if from_the_start { own_tug } else { state.nodes[job].previous() }, earlier.last().unwrap_or(other_tug)];
-        let way = |node: NodeId, other: NodeId| {
-            let (node, to) = (&state.nodes[node], state.after(&state.nodes[other]).0);
-            terrain
-                .link(node.tug(), node.task(), node.end, to, f64::NEG_INFINITY, terrain.guidance.prices())
-                .through_base
+        let nodes = if random.random_bool(WHOLE_ROUTES_CHANCE) {
+            [own_tug, other_tug]
+        } else {
+            let earlier = state.tail(other_tug).take_while(|&other| state.nodes[other].end < state.nodes[job].end);
+            [state.nodes[job].previous(), earlier.last().unwrap_or(other_tug)]
         };
-        state.swap_tails(terrain, nodes, [way(nodes[0], nodes[1]), way(nodes[1], nodes[0])]);
+        let leg =
+            |node: NodeId, other: NodeId| state.shortest_leg(terrain, node, state.after(&state.nodes[other]).task);
+        state.swap_tails(terrain, nodes, [leg(nodes[0], nodes[1]), leg(nodes[1], nodes[0])]);
         let moved = nodes.iter().flat_map(|&node| state.tail(node));
         let spoilt = moved.filter(|&job| !state.is_crew(terrain, job, |job| state.nodes[job].tug()));
-        let spoilt: Vec<TaskId> = spoilt.filter_map(|job| state.nodes[job].task()).collect();
-        spoilt.into_iter().for_each(|task| state.remove(terrain, task));
+        for task in spoilt.filter_map(|job| state.nodes[job].task()).collect::<Vec<_>>() {
+            state.remove(terrain, task);
+        }
     }
-    if random.random_bool(0.5) {
+    if random.random() {
         state.remove(terrain, seed);
     }
 }

@@ -1,109 +1,200 @@
 //! What the search knows about the day and never changes.
 
-use tugplan_core::{Criterion, Goal, Problem, TaskId, Tug};
+use tugplan_core::{Criterion, Goal, Presence, Problem, Scores, TaskId, Tug, TugId};
 
+use super::tuning::{LATENESS_WEIGHT, NEIGHBOURS, WAITING_WEIGHT};
+use crate::crew_choice::Wanted;
+use crate::departures::{Departures, opening};
 use crate::guidance::Guidance;
-use crate::timeline::fair_counts;
-
-const NEIGHBOURS: usize = 30;
-const HOTTEST: f64 = 0.15;
-const COLDEST: f64 = 0.005;
 
 pub(super) struct Terrain<'a> {
     pub problem: &'a Problem,
     pub tugs: &'a [Tug],
     pub goal: &'a Goal,
     pub guidance: Guidance,
-    /// Each task's latest start, within the goal's limit on makespan.
+    pub departures: &'a Departures,
+    /// What the outset's jobs score.
+    pub past: Scores,
+    /// The open tasks that some plan might serve.
+    pub tasks: Vec<TaskId>,
+    /// The priority of the other open tasks.
+    pub hopeless_priority: f64,
+    /// The mean priority of those that may be left out; `None` if none may.
+    pub typical_priority: Option<f64>,
+    pub crews_start_together: bool,
+    /// By task: its first start, and its last within the goal's limit on makespan.
+    pub earliest: Vec<f64>,
     pub latest: Vec<f64>,
-    /// Minutes from each base to each task, by task.
-    pub from_bases: Vec<Vec<f64>>,
+    pub wanted: Vec<Option<Wanted<'a>>>,
+    /// By task: no crew that is wanted has a weaker tug.
+    weakest_hp: Vec<u32>,
     /// For each task, those that a tug could most easily do just before or after it, or in its place.
     pub neighbours: Vec<Vec<TaskId>>,
-    /// The shortest sailing minutes from each task and then each base, to each task and then home. Single precision
-    /// keeps the table small; it only sifts moves, which are then worked out exactly.
+    /// By tug: the jobs, with the outset's, that it must and may have.
+    job_limits: Vec<(usize, usize)>,
+    /// By tug: [`Departures::earliest_leaving`].
+    pub first_leaving: Vec<f64>,
+    /// By tug: a number that it shares with those that can take its place in any crew.
+    pub crew_class: Vec<usize>,
+    /// The shortest sailing minutes from each task and then each group of the outset, to each task and then home.
+    /// Single precision keeps the table small; it only sifts moves, which are then worked out exactly.
     shortest: Vec<f32>,
     /// The same the other way round, so that both are read in order.
     shortest_back: Vec<f32>,
-    pub fair_counts: (usize, usize),
 }
 
 impl<'a> Terrain<'a> {
-    pub fn new(problem: &'a Problem, goal: &'a Goal) -> Self {
-        let tasks = || 0..problem.tasks.len();
-        let (shortest, width) = (shortest(problem), problem.tasks.len() + 1);
+    pub fn new(problem: &'a Problem, goal: &'a Goal, departures: &'a Departures) -> Self {
+        let all_tasks = || 0..problem.tasks.len();
+        let all_tugs = || 0..problem.tugs().len();
+        let wanted: Vec<_> = all_tasks().map(|task| Wanted::new(problem, task, &departures.required[task])).collect();
+        let is_possible = |&task: &TaskId| problem.tasks[task].is_possible() && wanted[task].is_some();
+        let (tasks, hopeless): (Vec<_>, Vec<_>) = problem.open_tasks().into_iter().partition(is_possible);
+        let optional =
+            tasks.iter().map(|&task| &problem.tasks[task]).filter(|task| task.presence == Presence::Optional);
+        let priorities: Vec<f64> = optional.map(|task| task.priority).collect();
+        let last_end = goal.limits[Criterion::Makespan];
+        let fair = problem.fair_counts();
+        let job_limits = departures.tugs.iter().map(|tug| match tug.way_to_rest {
+            Some(_) => (fair.least, fair.most),
+            None => (fair.least.max(tug.past_jobs + 1), fair.most),
+        });
+        let shortest = shortest(problem, departures);
+        let width = problem.tasks.len() + 1;
         Self {
             problem,
             tugs: problem.tugs(),
             goal,
             guidance: Guidance::new(problem, goal),
-            latest: problem
-                .tasks
-                .iter()
-                .map(|task| task.latest.min(goal.limits[Criterion::Makespan] - task.service))
-                .collect(),
-            from_bases: tasks()
-                .map(|task| (0..problem.base_count()).map(|base| problem.from_base(base, task)).collect())
-                .collect(),
-            neighbours: tasks().map(|task| neighbours(problem, task)).collect(),
+            departures,
+            past: problem.past_scores(),
+            hopeless_priority: hopeless.iter().map(|&task| problem.tasks[task].priority).sum(),
+            typical_priority: (!priorities.is_empty())
+                .then(|| priorities.iter().sum::<f64>() / priorities.len() as f64),
+            crews_start_together: problem.rules.sync,
+            earliest: all_tasks().map(|task| opening(problem, task)).collect(),
+            latest: problem.tasks.iter().map(|task| task.latest.min(last_end - task.service)).collect(),
+            weakest_hp: weakest_powers(problem, &wanted),
+            wanted,
+            neighbours: all_tasks().map(|task| neighbours(problem, task, &tasks)).collect(),
+            tasks,
+            job_limits: job_limits.collect(),
+            first_leaving: all_tugs().map(|tug| departures.earliest_leaving(problem, tug)).collect(),
+            crew_class: crew_classes(problem),
             shortest_back: (0..width).flat_map(|to| shortest.iter().skip(to).step_by(width).copied()).collect(),
             shortest,
-            fair_counts: fair_counts(problem),
         }
     }
 
-    /// The minutes from a task, or past the tasks a base, to each task and last home.
+    /// Whether each required task might be served.
+    pub fn may_have_a_plan(&self) -> bool {
+        let is_hopeless = |task: &TaskId| self.tasks.binary_search(task).is_err();
+        self.problem.open_tasks().into_iter().filter(is_hopeless).all(|task| self.is_optional(task))
+    }
+
+    #[inline]
+    pub fn is_optional(&self, task: TaskId) -> bool {
+        self.problem.tasks[task].presence == Presence::Optional
+    }
+
+    /// Whether a tug could be in a crew of the task, the clock aside.
+    #[inline]
+    pub fn is_of_use(&self, tug: TugId, task: TaskId) -> bool {
+        self.tugs[tug].power_hp >= self.weakest_hp[task] && self.problem.may_join(tug, task)
+    }
+
+    #[inline]
+    pub fn owes_breaks(&self, tug: TugId) -> bool {
+        self.departures.tugs[tug].owes_breaks
+    }
+
+    #[inline]
+    pub fn service(&self, task: TaskId) -> f64 {
+        self.problem.tasks[task].service
+    }
+
+    #[inline]
+    pub fn latest_for(&self, tug: TugId, task: TaskId) -> f64 {
+        self.latest[task].min(self.problem.last_end(tug) - self.service(task))
+    }
+
+    /// The index of home in a row of [`Self::shortest_from`].
+    #[inline]
+    pub fn home(&self) -> usize {
+        self.latest.len()
+    }
+
+    /// The index of a tug's outset in a row of [`Self::shortest_to`].
+    #[inline]
+    pub fn outset_of(&self, tug: TugId) -> usize {
+        self.latest.len() + self.departures.tugs[tug].group
+    }
+
+    /// The minutes from a task or an outset to each task, and last home.
     #[inline]
     pub fn shortest_from(&self, from: usize) -> &[f32] {
         let width = self.latest.len() + 1;
         &self.shortest[from * width..][..width]
     }
 
-    /// The minutes to a task, or past the tasks home, from each task and then each base.
+    /// The minutes to a task or home, from each task and then each outset.
     #[inline]
     pub fn shortest_to(&self, to: usize) -> &[f32] {
-        let height = self.latest.len() + self.problem.base_count();
+        let height = self.latest.len() + self.departures.groups.len();
         &self.shortest_back[to * height..][..height]
     }
 
-    pub fn crew_size(&self, task: TaskId) -> usize {
-        self.problem.tasks[task].least_crew.unwrap_or(0)
-    }
-
-    /// The annealing's temperature, in typical jobs, once a share of the search is done.
-    pub fn temperature(&self, done: f64) -> f64 {
-        HOTTEST * (COLDEST / HOTTEST).powf(done.min(1.0))
-    }
-
-    /// By how many jobs a count misses what fairness allows.
-    pub fn unfairness(&self, jobs: usize) -> f64 {
-        (self.fair_counts.0.saturating_sub(jobs) + jobs.saturating_sub(self.fair_counts.1)) as f64
+    /// By how many jobs a tug's count misses its limits.
+    #[inline]
+    pub fn miscount(&self, tug: TugId, jobs: usize) -> f64 {
+        let (least, most) = self.job_limits[tug];
+        (least.saturating_sub(jobs) + jobs.saturating_sub(most)) as f64
     }
 }
 
-fn shortest(problem: &Problem) -> Vec<f32> {
+fn shortest(problem: &Problem, departures: &Departures) -> Vec<f32> {
     let tasks = || 0..problem.tasks.len();
-    let from_task = |from| {
-        tasks()
-            .map(move |to| problem.direct(from, to).min(problem.through_best_base(from, to)))
-            .chain([problem.home(from).1])
-    };
-    let from_base = |base| tasks().map(move |to| problem.from_base(base, to)).chain([0.0]);
-    tasks()
-        .flat_map(from_task)
-        .chain((0..problem.base_count()).flat_map(from_base))
-        .map(|minutes| minutes as f32)
-        .collect()
+    let mut minutes = Vec::with_capacity((problem.tasks.len() + departures.groups.len()) * (problem.tasks.len() + 1));
+    for from in tasks() {
+        minutes.extend(tasks().map(|to| problem.shortest_way(from, to).minutes as f32));
+        minutes.push(problem.home(from).1 as f32);
+    }
+    for &tug in &departures.groups {
+        minutes.extend(tasks().map(|to| departures.minutes(tug, to) as f32));
+        minutes.push(departures.tugs[tug].minutes_to_rest() as f32);
+    }
+    minutes
 }
 
-fn neighbours(problem: &Problem, task: TaskId) -> Vec<TaskId> {
+fn weakest_powers(problem: &Problem, wanted: &[Option<Wanted>]) -> Vec<u32> {
+    let strongest_first = problem.instance.strongest_first();
+    let weakest = |wanted: &Wanted| {
+        let mates = strongest_first.iter().copied().take(wanted.most.saturating_sub(1));
+        let of_use = strongest_first.partition_point(|&power| wanted.need.is_met_by(mates.clone().chain([power])));
+        strongest_first[..of_use].last().copied()
+    };
+    wanted.iter().map(|wanted| wanted.as_ref().and_then(weakest).unwrap_or(0)).collect()
+}
+
+fn crew_classes(problem: &Problem) -> Vec<usize> {
+    let mut class_of = vec![0; problem.tugs().len()];
+    for (index, class) in problem.crew_classes().into_iter().enumerate() {
+        for tug in class.tugs {
+            class_of[tug] = index;
+        }
+    }
+    class_of
+}
+
+fn neighbours(problem: &Problem, task: TaskId, among: &[TaskId]) -> Vec<TaskId> {
     let effort = |from: TaskId, to: TaskId| {
         let (first, second, minutes) = (&problem.tasks[from], &problem.tasks[to], problem.direct(from, to));
         let arrival = first.earliest + first.service + minutes;
-        let (waiting, lateness) = ((second.earliest - arrival).max(0.0), (arrival - second.latest).max(0.0));
-        minutes + 0.1 * waiting + 0.5 * lateness
+        let waiting = (second.earliest - arrival).max(0.0);
+        let lateness = (arrival - second.latest).max(0.0);
+        minutes + WAITING_WEIGHT * waiting + LATENESS_WEIGHT * lateness
     };
-    let others = (0..problem.tasks.len()).filter(|&other| other != task);
+    let others = among.iter().copied().filter(|&other| other != task);
     let mut ranked: Vec<(f64, TaskId)> =
         others.map(|other| (effort(task, other).min(effort(other, task)), other)).collect();
     ranked.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));

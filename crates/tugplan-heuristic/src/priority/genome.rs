@@ -89,7 +89,9 @@ impl Genome {
     /// displaced. Bases outside stay where they are.
     fn with_middle_of(&self, other: &Self, i: usize, j: usize) -> Self {
         let mut displaced = vec![0_u32; self.0.len() + 1];
-        (i..=j).for_each(|node| displaced[other.0[node].priority()] = self.0[node].priority() as u32);
+        for node in i..=j {
+            displaced[other.0[node].priority()] = self.0[node].priority() as u32;
+        }
         let mapped = |gene: &Gene| {
             let mut priority = gene.priority();
             while displaced[priority] != 0 {

@@ -9,17 +9,24 @@ use std::sync::Arc;
 use rand::distr::Distribution;
 use rand::distr::weighted::WeightedIndex;
 use rand::{RngExt, SeedableRng};
-use tugplan_core::{Goal, Problem, Routes, Scores};
+use tugplan_core::{Goal, Presence, Problem, Routes, Scores};
 
 use self::genome::Genome;
 use self::timed::TimedDecoder;
+use crate::departures::Departures;
 use crate::guidance::Guidance;
-use crate::run::{Recorder, for_each};
-use crate::{Budget, Improvement, Random, Run};
+use crate::legs::idle_routes;
+use crate::run::{Merit, Recorder, for_each};
+use crate::{Budget, Listener, Random, Run};
 
 /// The middle of the paper's tuned ranges.
 const CROSSOVER_RATE: f64 = 0.65;
 const MUTATION_RATE: f64 = 0.125;
+/// What a typical job's worth past a goal's limit costs, in typical jobs.
+const LIMIT_PENALTY: f64 = 10.0;
+/// The paper gives no cooling schedule. This one falls geometrically, from a fifth of a typical job to a thousandth.
+const FIRST_TEMPERATURE: f64 = 0.2;
+const COOLING: f64 = 0.005;
 /// Keeps a population on a very large day within about 1 GB.
 const MAX_GENES: usize = 60_000_000;
 /// Table 17: up to this many tasks, this population and these iterations.
@@ -98,7 +105,7 @@ impl Habitat<'_> {
             .as_ref()
             .map_or_else(|| published::appraise(self.problem, &genome), |timed| timed.appraise(&genome));
         let cost = self.guidance.energy(&appraisal.scores)
-            + 10.0 * self.guidance.excess(&appraisal.scores)
+            + LIMIT_PENALTY * self.guidance.excess(&appraisal.scores)
             + appraisal.penalty;
         Individual { genome: Arc::new(genome), appraisal, cost }
     }
@@ -122,7 +129,8 @@ impl Habitat<'_> {
     }
 
     fn child(&self, parent: &Individual, population: &[Individual], random: &mut Random) -> Individual {
-        let (crosses, mutates) = (random.random_bool(CROSSOVER_RATE), random.random_bool(MUTATION_RATE));
+        let crosses = random.random_bool(CROSSOVER_RATE);
+        let mutates = random.random_bool(MUTATION_RATE);
         let partner = &population[random.random_range(0..population.len())];
         let mut genome =
             if crosses { parent.genome.crossed(&partner.genome, random) } else { Genome::clone(&parent.genome) };
@@ -133,21 +141,37 @@ impl Habitat<'_> {
     }
 }
 
-/// `progress` hears each better cost.
-pub fn run(problem: &Problem, goal: &Goal, variant: Variant, budget: &Budget, progress: &dyn Fn(Improvement)) -> Run {
-    let mut recorder = Recorder::new(problem, goal, budget, progress);
+/// Why the paper's heuristics cannot plan this problem with this decoder, if they cannot.
+pub fn refusal(problem: &Problem, decoder: Decoder) -> Option<String> {
+    if problem.tasks.iter().any(|task| task.presence == Presence::Optional) {
+        return Some(
+            "the paper's heuristics cannot choose tasks to leave unserved; use the method lns or exact".into(),
+        );
+    }
+    let rule = match decoder {
+        Decoder::Published if problem.has_breaks() => "hold breaks",
+        Decoder::Published if !problem.is_morning() => "replan a day that has begun",
+        Decoder::Published | Decoder::Timed => return None,
+    };
+    Some(format!("the published decoder cannot {rule}; use the timed decoder, or the method lns or exact"))
+}
+
+/// For a problem that has no [`refusal`].
+pub fn run(problem: &Problem, goal: &Goal, variant: Variant, budget: &Budget, listener: Listener) -> Run {
+    let mut recorder = Recorder::new(problem, goal, budget, listener);
     let genes = problem.tasks.len() * problem.tugs().len();
     if genes == 0 {
-        recorder.offer(vec![Vec::new(); problem.tugs().len()]);
+        recorder.offer(idle_routes(problem));
         return recorder.run;
     }
     let (_, size, iterations) =
         BUDGETS.into_iter().find(|row| problem.tasks.len() <= row.0).expect("the last row has no limit");
     let size = variant.population.unwrap_or(size).clamp(2, (MAX_GENES / genes / 2).max(2));
     let guidance = Guidance::new(problem, goal);
+    let departures = Departures::new(problem);
     let habitat = Habitat {
         problem,
-        timed: (variant.decoder == Decoder::Timed).then(|| TimedDecoder::new(problem, &guidance)),
+        timed: (variant.decoder == Decoder::Timed).then(|| TimedDecoder::new(problem, &departures, &guidance)),
         guidance,
         budget,
     };
@@ -210,13 +234,15 @@ impl Flock<'_> {
     /// Offers the recorder each likely plan that would be its best, and keeps `best` up to date.
     fn report(&self, recorder: &mut Recorder, best: &mut Individual) {
         for individual in self.population.iter().filter(|individual| individual.appraisal.penalty == 0.0) {
-            if recorder.is_better(&individual.appraisal.scores)
+            if recorder.is_better(&Merit { unserved_priority: 0.0, scores: individual.appraisal.scores })
                 && (recorder.run.best.is_none() || !self.habitat.budget.stop.is_due())
             {
                 recorder.offer(self.habitat.routes(&individual.genome));
             }
         }
-        self.fittest().filter(|fittest| fittest.cost <= best.cost).inspect(|fittest| best.clone_from(fittest));
+        if let Some(fittest) = self.fittest().filter(|fittest| fittest.cost <= best.cost) {
+            best.clone_from(fittest);
+        }
     }
 
     /// Crossover and mutation double the population; the roulette wheel halves it, and the best one always stays.
@@ -237,10 +263,9 @@ impl Flock<'_> {
         self.population = [best.clone()].into_iter().chain((1..size).map(&mut spin)).collect();
     }
 
-    /// One iteration is as many moves as the others have individuals. The paper gives no cooling schedule; this one
-    /// falls geometrically from a fifth of a typical job's cost to a thousandth.
+    /// One iteration is as many moves as the others have individuals.
     fn anneal(&mut self, moves: usize, iterations: u64, recorder: &mut Recorder, best: &mut Individual) {
-        let temperature = 0.2 * 0.005_f64.powf(recorder.run.iterations as f64 / iterations as f64);
+        let temperature = FIRST_TEMPERATURE * COOLING.powf(recorder.run.iterations as f64 / iterations as f64);
         for _ in (0..moves).take_while(|_| !self.habitat.budget.stop.is_due()) {
             let trial = self.habitat.appraise(self.population[0].genome.migrated(&mut self.random));
             if trial.cost - self.population[0].cost <= -temperature * (1.0 - self.random.random::<f64>()).ln() {

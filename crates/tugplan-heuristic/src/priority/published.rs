@@ -5,28 +5,33 @@ use tugplan_core::{Job, Problem, Routes, Scores, TIME_NOISE, TaskId, TugId};
 
 use super::Appraisal;
 use super::genome::{Gene, Genome};
-use crate::crew_choice::{Offer, Pick, choose};
-use crate::timeline::{fair_counts, unfairness};
+use crate::crew_choice::{Offer, Pick, Span, Wanted};
+use crate::departures::buffer;
+use crate::workload::{surplus_tugs, unfairness};
 
 /// F1 and F2 per minute, in typical jobs. The paper's 1e5 and 1e6 are in kilograms, of which a job burns some 1e3.
 pub(super) const LATENESS_PENALTY: f64 = 1e2;
 const OVERLAP_PENALTY: f64 = 1e3;
+/// Ranks a tug that may have no further job after every priority.
+const FULL_RANK: f64 = 1e9;
 
 /// Routes in falling priority, each tug on its own clock: (52), and (53) with the service time of the task before.
 pub(super) fn decode(problem: &Problem, genome: &Genome) -> Routes {
     let gene = |tug: TugId, task: TaskId| genome.0[tug * problem.tasks.len() + task];
     let mut routes: Routes = vec![Vec::new(); problem.tugs().len()];
-    let most = fair_counts(problem).1;
-    for task in 0..problem.tasks.len() {
-        for tug in crew(problem, task, |tug| gene(tug, task), |tug| routes[tug].len() >= most) {
+    let most_jobs = problem.fair_counts().most;
+    let mut at_work = 0;
+    for task in (0..problem.tasks.len()).filter(|&task| problem.is_open(task)) {
+        let may_call_out = at_work < problem.most_tugs_at_work();
+        let is_full = |tug: TugId| routes[tug].len() >= most_jobs || (routes[tug].is_empty() && !may_call_out);
+        for tug in crew(problem, task, |tug| gene(tug, task), is_full) {
+            at_work += usize::from(routes[tug].is_empty());
             routes[tug].push(Job::new(task, 0.0, gene(tug, task).base().checked_sub(1)));
         }
     }
     for (tug, jobs) in routes.iter_mut().enumerate() {
         jobs.sort_by_key(|job| std::cmp::Reverse(gene(tug, job.task).priority()));
-        if let Some(last) = jobs.last_mut() {
-            last.then_base.get_or_insert(problem.home(last.task).0);
-        }
+        send_to_bases(problem, jobs);
         let mut before: Option<Job> = None;
         for job in jobs {
             let after_job = |before: Job| {
@@ -40,72 +45,86 @@ pub(super) fn decode(problem: &Problem, genome: &Genome) -> Routes {
     routes
 }
 
+/// Where a gene names no base but the tug must go to one, it takes the best.
+fn send_to_bases(problem: &Problem, jobs: &mut [Job]) {
+    for position in 0..jobs.len() {
+        let task = jobs[position].task;
+        let base = match jobs.get(position + 1) {
+            Some(next) if problem.may_sail_straight(task, next.task) => continue,
+            Some(next) => problem.best_base(task, next.task),
+            None => problem.home(task).0,
+        };
+        jobs[position].then_base.get_or_insert(base);
+    }
+}
+
 /// The tugs of highest priority that meet (17) and one branch of (18). The paper tosses a coin for the branch; here
 /// the first gene's parity is the coin, so that a genome always decodes alike.
 fn crew(problem: &Problem, task: TaskId, gene: impl Fn(TugId) -> Gene, is_full: impl Fn(TugId) -> bool) -> Vec<TugId> {
-    let (need, Some(size)) = (problem.tasks[task].need, problem.tasks[task].least_crew) else { return Vec::new() };
-    let offer = |(tug, power_hp)| Offer {
-        tug,
-        power_hp,
-        cost: f64::from(is_full(tug)) * 1e9 - gene(tug).priority() as f64,
-        span: (0.0, 0.0),
-        detail: (),
+    let Some(wanted) = Wanted::new(problem, task, problem.required_tugs(task)) else { return Vec::new() };
+    let choose = |need: Need, counted_power: &dyn Fn(u32) -> u32| {
+        let offer = |tug: TugId| Offer {
+            tug,
+            power_hp: counted_power(problem.tugs()[tug].power_hp),
+            cost: f64::from(is_full(tug)) * FULL_RANK - gene(tug).priority() as f64,
+            span: Span::ANY_TIME,
+            detail: (),
+        };
+        let mut offers: Vec<_> =
+            (0..problem.tugs().len()).filter(|&tug| problem.may_join(tug, task)).map(offer).collect();
+        let mut wanted = wanted.of_size(wanted.least);
+        wanted.need = need;
+        let size = wanted.choose(&mut offers, Pick::InOrder)?;
+        let crew: Vec<TugId> = offers[..size].iter().map(|offer| offer.tug).collect();
+        problem.crew_fits(task, crew.iter().copied()).then_some(crew)
     };
-    let powers = || problem.tugs().iter().map(|tug| tug.power_hp).enumerate();
-    let (mut offers, branch): (Vec<_>, _) = if gene(0).priority().is_multiple_of(2) {
+    let need = wanted.need;
+    let by_branch = if gene(0).priority().is_multiple_of(2) {
         // With each strong tug counted at the least power and the others at none, only their number can meet the need.
-        (
-            powers()
-                .map(|(tug, power)| offer((tug, if power >= need.min_power_hp { need.min_power_hp } else { 0 })))
-                .collect(),
-            need,
-        )
+        choose(need, &|power| if power >= need.min_power_hp { need.min_power_hp } else { 0 })
     } else {
         // No one tug has the whole power that this asks of it, so only the total can.
         let min_power_hp = u32::try_from(need.total_power_hp()).unwrap_or(u32::MAX);
-        (powers().map(offer).collect(), Need { min_power_hp, tugs_at_min_power: 1, ..need })
+        choose(Need { min_power_hp, tugs_at_min_power: 1, ..need }, &|power| power)
     };
-    let is_valid =
-        |offers: &[Offer<()>]| need.is_met_by(offers[..size].iter().map(|offer| problem.tugs()[offer.tug].power_hp));
-    if !(choose(&mut offers, branch, size, Pick::InOrder) && is_valid(&offers)) {
-        offers = powers().map(offer).collect();
-        if !choose(&mut offers, need, size, Pick::InOrder) {
-            return Vec::new();
-        }
-    }
-    offers[..size].iter().map(|offer| offer.tug).collect()
+    by_branch.or_else(|| choose(need, &|power| power)).unwrap_or_default()
 }
 
 pub(super) fn appraise(problem: &Problem, genome: &Genome) -> Appraisal {
     let routes = decode(problem, genome);
-    let (mut scores, mut lateness) = (Scores::default(), 0.0);
-    for (index, (tug, jobs)) in problem.tugs().iter().zip(&routes).enumerate() {
-        scores.fuel_kg +=
-            jobs.first().map_or(0.0, |first| tug.sailing_kg_per_min * problem.from_base(tug.base, first.task));
+    let mut scores = Scores::default();
+    let mut lateness = 0.0;
+    for (tug, jobs) in routes.iter().enumerate() {
+        if let Some(first) = jobs.first() {
+            scores.fuel_kg += problem.fuel(tug, problem.from_base(problem.tugs()[tug].base, first.task), None);
+        }
         for (position, job) in jobs.iter().enumerate() {
-            let (service, next) = (problem.tasks[job.task].service, jobs.get(position + 1).map(|next| next.task));
-            let onward = next.map_or_else(
-                || problem.to_base(job.task, job.then_base.unwrap_or_default()),
-                |next| problem.leg(job.task, job.then_base, next),
-            );
-            scores.fuel_kg += tug.sailing_kg_per_min * onward + tug.working_kg_per_min * service;
-            let earning = next.map(|next| &problem.tasks[next]).filter(|next| next.dynamic && job.then_base.is_some());
-            scores.buffer_min += earning.map_or(0.0, |next| next.latest - job.start - service);
-            scores.makespan_min = scores.makespan_min.max(job.start + service);
-            lateness += (job.start - problem.latest_for(index, job.task) - TIME_NOISE).max(0.0);
+            let end = job.start + problem.tasks[job.task].service;
+            let onward = match jobs.get(position + 1) {
+                Some(next) => {
+                    scores.buffer_min += buffer(problem, Some(end), job.then_base.is_some(), next.task);
+                    problem.leg(job.task, job.then_base, next.task)
+                }
+                None => problem.to_base(job.task, job.then_base.unwrap_or_default()),
+            };
+            scores.fuel_kg += problem.fuel(tug, onward, Some(job.task));
+            scores.makespan_min = scores.makespan_min.max(end);
+            lateness += (job.start - problem.latest_for(tug, job.task) - TIME_NOISE).max(0.0);
         }
     }
-    let unfair = unfairness(problem, routes.iter().map(Vec::len)) as f64;
+    let counts = routes.iter().map(Vec::len);
+    let miscounted = (unfairness(problem, counts.clone()) + surplus_tugs(problem, counts)) as f64;
     let overlap = if problem.rules.sync { overlap(problem, &routes) } else { 0.0 };
-    Appraisal { scores, penalty: LATENESS_PENALTY * (lateness + unfair) + OVERLAP_PENALTY * overlap }
+    Appraisal { scores, penalty: LATENESS_PENALTY * (lateness + miscounted) + OVERLAP_PENALTY * overlap }
 }
 
 /// The sum of the paper's Delta: the minutes that tugs spend on other tasks while a task's crew is assembling.
 fn overlap(problem: &Problem, routes: &Routes) -> f64 {
     let mut assembling = vec![(f64::INFINITY, f64::NEG_INFINITY); problem.tasks.len()];
-    routes.iter().flatten().for_each(|job| {
-        assembling[job.task] = (assembling[job.task].0.min(job.start), assembling[job.task].1.max(job.start))
-    });
+    for job in routes.iter().flatten() {
+        let (first, last) = assembling[job.task];
+        assembling[job.task] = (first.min(job.start), last.max(job.start));
+    }
     let delta = |job: &Job, other: &Job| {
         let (first, last) = assembling[job.task];
         if job.task == other.task {
@@ -138,7 +157,9 @@ mod tests {
             (1..).zip([(20, 1, 350, 0), (1, 2, 400, 2), (30, 2, 400, 2), (40, 1, 350, 0), (45, 2, 400, 2)])
         {
             let mut task = TaskSpec::new(format!("{id}"), f64::from(earliest), [5.0, 6.0, 7.0, 8.0]);
-            (task.tugs, task.min_power_hp, task.tugs_at_min_power) = (tugs, power, Some(strong));
+            task.tugs = tugs;
+            task.min_power_hp = power;
+            task.tugs_at_min_power = Some(strong);
             spec.tasks.push(task);
         }
         let rows = |rows: &[[u8; 5]]| rows.iter().map(|row| row.map(f64::from).to_vec()).collect::<Vec<_>>();
@@ -152,7 +173,8 @@ mod tests {
         ]);
         spec.distances_km = Some(Distances::new(bases.clone(), bases, tasks));
         let mut parameters = Parameters::default();
-        (parameters.alpha, parameters.lambda) = (0.9, 0.1);
+        parameters.alpha = 0.9;
+        parameters.lambda = 0.1;
         Problem::new(&Instance::new(spec).unwrap(), Rules::PORT, parameters)
     }
 

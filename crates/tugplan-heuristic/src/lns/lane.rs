@@ -1,0 +1,150 @@
+//! One annealing search.
+
+use rand::RngExt;
+use tugplan_core::{Routes, Stop};
+
+use super::exchange::Exchanger;
+use super::recreate::{self, Recreator};
+use super::ruin::ruin;
+use super::state::State;
+use super::terrain::Terrain;
+use super::tuning::{
+    FIRST_STRICTNESS, HOPELESS, ITERATIONS_PER_GLANCE, LEAST_STRICTNESS, LOOSENING, MEETING_STRICTNESS,
+    MOST_STRICTNESS, TIGHTENING,
+};
+use crate::Random;
+use crate::run::Merit;
+
+/// Energies that differ by less belong to the same state.
+const ENERGY_NOISE: f64 = 1e-9;
+
+/// How good a state is.
+#[derive(Debug, Clone, Copy)]
+struct Standing {
+    merit: Merit,
+    energy: f64,
+    /// How far it is from being a plan: jobs that are missing or on the wrong tug, and broken limits.
+    breach: f64,
+}
+
+pub(super) struct Lane<'a> {
+    terrain: &'a Terrain<'a>,
+    random: Random,
+    recreator: Recreator,
+    exchanger: Exchanger,
+    current: State,
+    trial: State,
+    standing: Standing,
+    /// The price of a unit of breach.
+    strictness: f64,
+    best: Option<Merit>,
+    /// The best state, if it is yet to be reported.
+    pub news: Option<State>,
+}
+
+impl<'a> Lane<'a> {
+    pub fn new(terrain: &'a Terrain<'a>, start: Option<&Routes>, mut random: Random) -> Self {
+        let mut state = State::new(terrain, start);
+        let mut recreator = Recreator::default();
+        state.unserved.sort_by(|&a, &b| terrain.latest[b].total_cmp(&terrain.latest[a]));
+        recreator.serve_all(terrain, &mut state, FIRST_STRICTNESS, &mut random);
+        let mut lane = Self {
+            terrain,
+            random,
+            recreator,
+            exchanger: Exchanger::default(),
+            standing: Standing::of(terrain, &state),
+            current: state.clone(),
+            trial: state,
+            strictness: FIRST_STRICTNESS,
+            best: None,
+            news: None,
+        };
+        lane.judge_trial();
+        lane
+    }
+
+    pub fn anneal(&mut self, iterations: u64, temperature: f64, stop: &Stop) {
+        for iteration in 1..=iterations {
+            if iteration % ITERATIONS_PER_GLANCE == 0 && stop.is_due() {
+                return;
+            }
+            let standing = self.try_a_change();
+            if self.rise_to(&standing) < -temperature * (1.0 - self.random.random::<f64>()).ln() {
+                std::mem::swap(&mut self.current, &mut self.trial);
+                self.standing = standing;
+            }
+            let factor = if self.shortfall(&self.standing, self.best) > 0.0 { TIGHTENING } else { LOOSENING };
+            self.strictness = (self.strictness * factor).clamp(LEAST_STRICTNESS, MOST_STRICTNESS);
+        }
+    }
+
+    fn try_a_change(&mut self) -> Standing {
+        let terrain = self.terrain;
+        self.trial.copy_from(&self.current);
+        self.trial.prices = terrain.guidance.shaken_prices(&mut self.random);
+        ruin(terrain, &mut self.trial, &mut self.random);
+        recreate::order(terrain, &mut self.trial.unserved, &mut self.random);
+        self.recreator.serve_all(terrain, &mut self.trial, self.strictness, &mut self.random);
+        let standing = self.judge_trial();
+        // Exchanges cannot help a trial that is the old state again, or that is far worse.
+        let rise = self.rise_to(&standing);
+        if rise.abs() <= ENERGY_NOISE || rise >= HOPELESS {
+            return standing;
+        }
+        self.exchanger.improve(terrain, &mut self.trial, self.strictness);
+        self.judge_trial()
+    }
+
+    fn judge_trial(&mut self) -> Standing {
+        let standing = Standing::of(self.terrain, &self.trial);
+        if standing.breach == 0.0 && self.best.is_none_or(|best| standing.merit.beats(&best, self.terrain.goal)) {
+            self.best = Some(standing.merit);
+            self.news.get_or_insert_with(State::default).copy_from(&self.trial);
+        }
+        standing
+    }
+
+    /// The breach, where serving less than the best plan counts as one.
+    fn shortfall(&self, standing: &Standing, best: Option<Merit>) -> f64 {
+        match best.zip(self.terrain.typical_priority) {
+            Some((best, typical)) if best.serves_more_than(&standing.merit) => {
+                standing.breach + 1.0 + (standing.merit.unserved_priority - best.unserved_priority) / typical
+            }
+            _ => standing.breach,
+        }
+    }
+
+    fn rise_to(&self, standing: &Standing) -> f64 {
+        let shortfall = self.shortfall(standing, self.best) - self.shortfall(&self.standing, self.best);
+        // Every task costs fuel, so a search that weighed it against serving more would rather serve less.
+        if shortfall < 0.0 && standing.merit.serves_more_than(&self.standing.merit) {
+            return f64::NEG_INFINITY;
+        }
+        standing.energy - self.standing.energy + self.strictness * shortfall
+    }
+}
+
+impl Standing {
+    fn of(terrain: &Terrain, state: &State) -> Self {
+        let scores = state.scores(terrain);
+        Self {
+            merit: Merit { unserved_priority: state.unserved_priority(terrain), scores },
+            energy: terrain.guidance.energy(&scores),
+            breach: state.breach(terrain) as f64 + terrain.guidance.excess(&scores),
+        }
+    }
+}
+
+/// Every lane goes on from the state of the one that is doing best.
+pub(super) fn follow_the_best(lanes: &mut [Lane]) {
+    let bests = lanes.iter().filter_map(|lane| lane.best);
+    let fullest = bests.min_by(|a, b| a.unserved_priority.total_cmp(&b.unserved_priority));
+    let rank = |lane: &Lane| lane.standing.energy + MEETING_STRICTNESS * lane.shortfall(&lane.standing, fullest);
+    let Some(leader) = lanes.iter().min_by(|a, b| rank(a).total_cmp(&rank(b))) else { return };
+    let (state, standing) = (leader.current.clone(), leader.standing);
+    for lane in lanes {
+        lane.current.copy_from(&state);
+        lane.standing = standing;
+    }
+}

@@ -1,0 +1,107 @@
+//! What a state costs, and how far it is from being a plan.
+
+use tugplan_core::{Scores, TugId};
+
+use super::State;
+use crate::departures::buffer;
+use crate::lns::node::Node;
+use crate::lns::terrain::Terrain;
+use crate::lns::tuning::BREACH_PER_MISSING_TUG;
+use crate::workload::{is_fleet_capped, unfairness};
+
+/// How the jobs are spread where not all tugs may work. The search lets further tugs work at a price, so that it can
+/// change which ones do, and takes the tugs with the fewest jobs for those too many.
+#[derive(Debug, Clone, Copy, Default)]
+pub(in crate::lns) struct Crowding {
+    /// The jobs of the tugs that are too many.
+    pub surplus_jobs: usize,
+    /// A job for a tug that has fewer than this adds to them.
+    pub jobs_to_stay: usize,
+}
+
+impl State {
+    #[inline]
+    fn buffer_after(&self, terrain: &Terrain, node: &Node) -> f64 {
+        let Some(next) = self.after(node).task.filter(|_| node.leg.through_base) else { return 0.0 };
+        let ended = if node.task().is_some() { Some(node.end) } else { terrain.departures.tugs[node.tug()].past_end };
+        buffer(terrain.problem, ended, true, next)
+    }
+
+    /// The fuel and buffer of the way on from a node.
+    #[inline]
+    pub fn onward_cost(&self, terrain: &Terrain, node: &Node) -> f64 {
+        let prices = self.prices;
+        let buffer = if prices.buffer > 0.0 { prices.buffer * self.buffer_after(terrain, node) } else { 0.0 };
+        prices.fuel * terrain.tugs[node.tug()].sailing_kg_per_min * node.onward - buffer
+    }
+
+    /// The fuel and buffer of all the ways of a route.
+    pub fn cost_of_ways(&self, terrain: &Terrain, tug: TugId) -> f64 {
+        [tug].into_iter().chain(self.tail(tug)).map(|node| self.onward_cost(terrain, &self.nodes[node])).sum()
+    }
+
+    pub fn scores(&self, terrain: &Terrain) -> Scores {
+        let mut scores = terrain.past;
+        for node in self.nodes.iter().filter(|node| node.end.is_finite()) {
+            scores.fuel_kg += terrain.problem.fuel(node.tug(), node.onward, node.task());
+            scores.buffer_min += self.buffer_after(terrain, node);
+            if node.task().is_some() && node.end > scores.makespan_min {
+                scores.makespan_min = node.end;
+            }
+        }
+        scores
+    }
+
+    pub fn unserved_priority(&self, terrain: &Terrain) -> f64 {
+        let optional = self.unserved.iter().filter(|&&task| terrain.is_optional(task));
+        terrain.hopeless_priority + optional.map(|&task| terrain.problem.tasks[task].priority).sum::<f64>()
+    }
+
+    /// The jobs, roughly, that must be added or moved to make this a plan.
+    pub fn breach(&self, terrain: &Terrain) -> usize {
+        let unserved = self.unserved.iter().filter(|&&task| !terrain.is_optional(task));
+        let crew_sizes = unserved.filter_map(|&task| terrain.problem.tasks[task].least_crew);
+        let heads = self.nodes.iter().zip(&terrain.departures.tugs);
+        let stranded = heads.filter(|(head, tug)| tug.way_to_rest.is_none() && head.next().is_none());
+        crew_sizes.map(|size| 1 + BREACH_PER_MISSING_TUG * size).sum::<usize>()
+            + stranded.count()
+            + unfairness(terrain.problem, self.job_counts.iter().map(|&count| count as usize))
+            + self.crowding(terrain).surplus_jobs
+    }
+
+    pub fn tugs_at_work(&self) -> usize {
+        self.job_counts.iter().filter(|&&count| count > 0).count()
+    }
+
+    pub fn crowding(&self, terrain: &Terrain) -> Crowding {
+        if !is_fleet_capped(terrain.problem) {
+            return Crowding::default();
+        }
+        let (at_work, allowed) = (self.tugs_at_work(), terrain.problem.most_tugs_at_work());
+        if at_work <= allowed {
+            return Crowding { surplus_jobs: 0, jobs_to_stay: usize::from(at_work == allowed) };
+        }
+        let mut counts: Vec<usize> = self.tugs_that_could_idle(terrain).map(|tug| self.job_count(tug)).collect();
+        counts.sort_unstable();
+        let surplus = at_work - allowed;
+        // Where the outset has too many tugs at work already, some are missing from the counts.
+        let surplus_jobs = (0..surplus).map(|place| counts.get(place).copied().unwrap_or(1)).sum();
+        Crowding { surplus_jobs, jobs_to_stay: counts.get(surplus).copied().unwrap_or(usize::MAX) }
+    }
+
+    /// Whether a further job for this tug would add to the surplus.
+    #[inline]
+    pub fn would_crowd(&self, terrain: &Terrain, tug: TugId, crowding: Crowding) -> bool {
+        self.job_count(tug) < crowding.jobs_to_stay && terrain.departures.tugs[tug].past_jobs == 0
+    }
+
+    /// The tugs that are at work, but were not at the outset.
+    pub fn tugs_that_could_idle(&self, terrain: &Terrain) -> impl Iterator<Item = TugId> {
+        (0..self.job_counts.len())
+            .filter(|&tug| self.job_counts[tug] > 0 && terrain.departures.tugs[tug].past_jobs == 0)
+    }
+
+    pub fn has_too_many_at_work(&self, terrain: &Terrain) -> bool {
+        is_fleet_capped(terrain.problem) && self.tugs_at_work() > terrain.problem.most_tugs_at_work()
+    }
+}

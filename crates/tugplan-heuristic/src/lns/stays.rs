@@ -1,0 +1,166 @@
+//! The cheapest ways along one tug's tasks that hold its breaks, by labels.
+
+use tugplan_core::{Entry, TIME_NOISE, TaskId, TugId, Way, Ways};
+
+use super::terrain::Terrain;
+use crate::crew_choice::Span;
+use crate::departures::buffer;
+use crate::guidance::Prices;
+use crate::legs::Leg;
+
+/// A task, and the starts that the rest of its crew leaves it.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Visit {
+    pub task: TaskId,
+    pub span: Span,
+}
+
+/// The first task that no ways reach in time.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Blocked {
+    pub task: TaskId,
+}
+
+/// One way to have come as far as a task, or the end of the day.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Step {
+    /// The way here.
+    pub leg: Leg,
+    pub breaks_taken: usize,
+    pub end: f64,
+    /// The fuel and buffer of the ways so far.
+    cost: f64,
+    before: Option<usize>,
+}
+
+impl Step {
+    fn is_as_good_as(&self, other: &Self) -> bool {
+        self.breaks_taken == other.breaks_taken && self.end <= other.end && self.cost <= other.cost
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct StayFinder {
+    /// Task by task, and last the best one to the end of the day.
+    steps: Vec<Step>,
+    path: Vec<Step>,
+}
+
+impl StayFinder {
+    /// The fuel and buffer of the best ways.
+    pub fn find(
+        &mut self,
+        terrain: &Terrain,
+        tug: TugId,
+        visits: impl Iterator<Item = Visit>,
+        prices: Prices,
+    ) -> Result<f64, Blocked> {
+        let (problem, departure) = (terrain.problem, &terrain.departures.tugs[tug]);
+        let rate = prices.fuel * terrain.tugs[tug].sailing_kg_per_min;
+        let wanted = if prices.buffer > 0.0 { Ways::AlsoForBuffer } else { Ways::Shortest };
+        self.steps.clear();
+        let mut reached = 0..0;
+        let mut last_task = None;
+        for Visit { task, span } in visits {
+            let span = span.shared_with(Span { first: terrain.earliest[task], last: terrain.latest_for(tug, task) });
+            let first = self.steps.len();
+            let arrive = |steps: &mut Vec<Step>, before: Option<usize>, Entry { way, arrival }: Entry| {
+                let (taken, ended, cost) = match before.map(|before| steps[before]) {
+                    Some(step) => (step.breaks_taken, Some(step.end), step.cost),
+                    None => (problem.breaks_taken(tug), departure.past_end, 0.0),
+                };
+                let start = arrival.max(span.first);
+                let step = Step {
+                    leg: Leg::of(&way),
+                    breaks_taken: taken + way.breaks,
+                    end: start + terrain.service(task),
+                    cost: cost + rate * way.minutes - prices.buffer * buffer(problem, ended, way.through_base, task),
+                    before,
+                };
+                if start <= span.last + TIME_NOISE
+                    && step.end <= problem.break_deadline(tug, step.breaks_taken) + TIME_NOISE
+                {
+                    keep_if_good(steps, first, step);
+                }
+            };
+            if let Some(from) = last_task.replace(task) {
+                for before in reached {
+                    let Step { breaks_taken, end, .. } = self.steps[before];
+                    for way in problem.ways(from, task, wanted) {
+                        arrive(&mut self.steps, Some(before), Entry { way, arrival: way.arrival(end) });
+                    }
+                    for taken in breaks_taken + 1..=problem.break_count(tug) {
+                        let way = problem.resting_way(tug, breaks_taken..taken, from, Some(task));
+                        if end > way.leave_by + TIME_NOISE || way.arrival(end) > span.last + TIME_NOISE {
+                            break;
+                        }
+                        arrive(&mut self.steps, Some(before), Entry { way, arrival: way.arrival(end) });
+                    }
+                }
+            } else {
+                for &entry in terrain.departures.entries(tug, task) {
+                    arrive(&mut self.steps, None, entry);
+                }
+            }
+            reached = first..self.steps.len();
+            if reached.is_empty() {
+                return Err(Blocked { task });
+            }
+        }
+        let last = match last_task {
+            Some(task) => self.end_the_day(terrain, tug, task, reached, rate).ok_or(Blocked { task })?,
+            None => {
+                let breaks = problem.break_count(tug) - problem.breaks_taken(tug);
+                let way = Way { breaks, ..Way::sailing(true, departure.minutes_to_rest()) };
+                Step { leg: Leg::of(&way), breaks_taken: 0, end: 0.0, cost: rate * way.minutes, before: None }
+            }
+        };
+        self.steps.push(last);
+        Ok(last.cost)
+    }
+
+    fn end_the_day(
+        &self,
+        terrain: &Terrain,
+        tug: TugId,
+        task: TaskId,
+        reached: std::ops::Range<usize>,
+        rate: f64,
+    ) -> Option<Step> {
+        let going_home = |before: usize| {
+            let step = self.steps[before];
+            let way = terrain.problem.last_way(tug, step.breaks_taken, task);
+            let cost = step.cost + rate * way.minutes;
+            (step.end <= way.leave_by + TIME_NOISE).then_some(Step {
+                leg: Leg::of(&way),
+                cost,
+                before: Some(before),
+                ..step
+            })
+        };
+        reached.filter_map(going_home).min_by(|a, b| a.cost.total_cmp(&b.cost))
+    }
+
+    /// The steps that were found last: to each task, and to the end of the day.
+    pub fn steps(&mut self) -> &[Step] {
+        self.path.clear();
+        self.path.extend(std::iter::successors(self.steps.last(), |step| step.before.map(|index| &self.steps[index])));
+        self.path.reverse();
+        &self.path
+    }
+}
+
+/// Adds a step to those from `first` on, which are to the same task, unless one of them is as good.
+#[inline]
+fn keep_if_good(steps: &mut Vec<Step>, first: usize, step: Step) {
+    for rival in &mut steps[first..] {
+        if rival.is_as_good_as(&step) {
+            return;
+        }
+        if step.is_as_good_as(rival) {
+            *rival = step;
+            return;
+        }
+    }
+    steps.push(step);
+}
