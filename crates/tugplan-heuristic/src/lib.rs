@@ -11,6 +11,8 @@ mod legs;
 pub mod lns;
 pub mod priority;
 mod run;
+#[cfg(test)]
+mod test_days;
 mod timeline;
 mod workload;
 

@@ -64,6 +64,11 @@ impl<'a> Lane<'a> {
         lane
     }
 
+    #[cfg(test)]
+    pub fn current(&self) -> &State {
+        &self.current
+    }
+
     pub fn anneal(&mut self, iterations: u64, temperature: f64, stop: &Stop) {
         for iteration in 1..=iterations {
             if iteration % ITERATIONS_PER_GLANCE == 0 && stop.is_due() {

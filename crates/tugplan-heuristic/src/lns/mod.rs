@@ -9,6 +9,8 @@ mod ruin;
 mod state;
 mod stays;
 mod terrain;
+#[cfg(test)]
+mod tests;
 mod tuning;
 
 use rand::SeedableRng;

@@ -1,0 +1,80 @@
+//! Seeded days that mix every rule, and outsets in the middle of them.
+
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+use tugplan_core::instance::{Break, Distances, InstanceSpec, TaskSpec, TugSpec};
+use tugplan_core::{Instance, Outset, Parameters, Problem, Routes, Rules, Stop};
+
+use crate::{Budget, Random};
+
+const HORIZON_MIN: u32 = 600;
+
+pub fn budget(iterations: u64) -> Budget {
+    Budget { stop: Stop::never(), iterations: Some(iterations), stagnation: None, seed: 0, threads: 1 }
+}
+
+/// Ten tasks and five tugs, with distances that break the triangle inequality.
+pub fn mixed_day(seed: u64) -> Problem {
+    let random = &mut Random::seed_from_u64(seed);
+    let mut rules = *[Rules::PAPER, Rules::PORT, Rules::PRACTICE, Rules::PRACTICE].choose(random).unwrap();
+    rules.max_wait = *[None, Some(0), Some(40)].choose(random).unwrap();
+    rules.max_tugs = *[None, None, Some(4)].choose(random).unwrap();
+    let mut spec = InstanceSpec::default();
+    spec.speed_kmh = 60.0;
+    spec.bases = vec!["East".into(), "West".into()];
+    spec.tugs = (0..5).map(|index| tug(index, &spec.bases, rules, random)).collect();
+    spec.tasks = (0..10).map(|index| task(index, random)).collect();
+    let mut matrix =
+        |rows| (0..rows).map(|_| (0..10).map(|_| f64::from(random.random_range(0..=25))).collect()).collect();
+    spec.distances_km = Some(Distances::new(matrix(2), matrix(2), matrix(10)));
+    let mut parameters = Parameters::default();
+    parameters.fairness = 1.0;
+    Problem::new(&Instance::new(spec).unwrap(), rules, parameters)
+}
+
+fn tug(index: usize, bases: &[String], rules: Rules, random: &mut Random) -> TugSpec {
+    let power_hp = *[2000, 3000, 4000, 6000].choose(random).unwrap();
+    let mut tug = TugSpec::new(format!("T{index}"), power_hp, bases.choose(random).unwrap());
+    tug.available_from_min = random.random_bool(0.15).then_some(90.0);
+    tug.available_until_min = random.random_bool(0.15).then_some(500.0);
+    if random.random_bool(0.7) {
+        tug.tags.push("escort".into());
+    }
+    let breaks = if rules.sync && rules.first_leg { random.random_range(0..=2) } else { 0 };
+    for earlier in 0..breaks {
+        let mut rest = Break::new(f64::from(300 * earlier + random.random_range(0..200)), 60.0);
+        rest.window_min = *[0.0, 100.0, 300.0].choose(random).unwrap();
+        tug.breaks.push(rest);
+    }
+    tug
+}
+
+fn task(index: usize, random: &mut Random) -> TaskSpec {
+    let mut task = TaskSpec::new(format!("J{index}"), f64::from(random.random_range(20..HORIZON_MIN)), 15.0);
+    task.dynamic = random.random_bool(0.3);
+    task.window_min = if task.dynamic { 120.0 } else { *[10.0, 60.0].choose(random).unwrap() };
+    task.tugs = random.random_range(1..=2);
+    task.priority = *[1.0, 1.0, 2.5].choose(random).unwrap();
+    match random.random_range(0..10) {
+        0 => task.needs_tags.push("escort".into()),
+        1 => task.with_tugs.push(format!("T{}", random.random_range(0..5))),
+        2 => task.without_tugs.push(format!("T{}", random.random_range(0..5))),
+        3 | 4 => task.total_power_hp = 6000,
+        _ => {}
+    }
+    task
+}
+
+/// The day at a minute until which these routes were sailed.
+pub fn begun(morning: &Problem, routes: &Routes, now: f64) -> Problem {
+    let has_begun = |task| routes.iter().flatten().any(|job| job.task == task && job.start < now);
+    let mut outset = Outset { now, past: Vec::new(), past_breaks: Vec::new(), origins: Vec::new() };
+    for (tug, jobs) in routes.iter().enumerate() {
+        let (past, open) = jobs.split_at(jobs.iter().rposition(|job| has_begun(job.task)).map_or(0, |last| last + 1));
+        let (origin, breaks) = morning.standing_at(now, tug, past, open.first(), &[]);
+        outset.past.push(past.to_vec());
+        outset.past_breaks.push(breaks);
+        outset.origins.push(origin);
+    }
+    morning.clone().starting_from(outset)
+}
