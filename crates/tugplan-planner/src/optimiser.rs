@@ -1,6 +1,7 @@
 //! One goal after another, each search starting from the best plan so far.
 
 use tugplan_core::{Aim, Criterion, Goal, InputError, Problem, Routes, Scores, Stop};
+use tugplan_heuristic::priority;
 use tugplan_model::m3::M3;
 use tugplan_model::{ModelError, Request, cost_floor};
 use tugplan_search::{Found, Nearby, improve};
@@ -31,6 +32,14 @@ impl<'a> Optimiser<'a> {
         problem.rules.admit(&problem.instance)?;
         if options.method == Method::Exact && options.formulation == Formulation::M3 {
             M3::admit(problem).map_err(Error::from_model)?;
+        }
+        let uses_priorities = match options.method {
+            Method::Soapg | Method::Ga | Method::Soa | Method::Sa => true,
+            Method::Exact => options.warm_start == WarmStart::Soapg && problem.is_morning(),
+            Method::Lns | Method::Tsd | Method::Fat | Method::Uwat => false,
+        };
+        if uses_priorities && let Some(refusal) = priority::refusal(problem, options.decoder) {
+            return Err(Error::Unsupported(refusal));
         }
         let mut optimiser = Self { problem, options, known: Vec::new(), notes: Vec::new(), ran_out_of_time: false };
         if let WarmStart::Plan(plan) = &options.warm_start {

@@ -103,8 +103,10 @@ impl Step<'_> {
         let Request { problem, goal, .. } = &self.request;
         let Options { iterations, stagnation, seed, threads, decoder, population, .. } = *self.options;
         let budget = Budget { stop: stop.clone(), iterations, stagnation, seed, threads };
-        let progress =
-            |improvement: Improvement| self.report(improvement.cost, f64::NEG_INFINITY, Some(improvement.iteration));
+        let progress = |improvement: Improvement, routes: &Routes| {
+            self.report(improvement.cost, f64::NEG_INFINITY, Some(improvement.iteration));
+            self.plan(routes);
+        };
         let evolve =
             |algorithm| priority::run(problem, goal, Variant { algorithm, decoder, population }, &budget, &progress);
         let run = match method {

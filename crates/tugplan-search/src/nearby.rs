@@ -40,14 +40,14 @@ pub fn improve(request: &Request, nearby: Nearby, effort: &Effort, found: &mut F
         floor: Some(found.bound).filter(|_| sees_whole_cost),
         chill: nearby.chill,
     };
-    let progress = |improvement: Improvement| {
+    let progress = |improvement: Improvement, routes: &Routes| {
         if sees_whole_cost {
             effort.watcher.progress(improvement.cost, found.bound);
         }
+        effort.watcher.plan(routes);
     };
     let run = lns::run(request.problem, &request.goal, launch, &budget, &progress);
     if let Some((routes, _)) = run.best {
-        effort.watcher.plan(&routes);
         found.prefer(request.assess(routes));
     }
 }
