@@ -1,5 +1,6 @@
 //! The studies behind `compare`, `sweep`, `pareto` and `simulate`. They serve the command line and may change.
 
+pub mod api;
 pub mod compare;
 pub mod journal;
 pub mod pareto;

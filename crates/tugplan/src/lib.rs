@@ -44,6 +44,7 @@
 
 pub mod report;
 pub mod sheets;
+pub mod studies;
 
 pub use tugplan_planner::solve::solve;
 pub use tugplan_planner::{
@@ -52,5 +53,3 @@ pub use tugplan_planner::{
     PlannedBreak, PlannedJob, Progress, Recipe, Route, Rule, Rules, Scores, Solver, Status, TaskSpec, Trapezoid,
     TugSpec, Verdict, Violation, WarmStart, check, replan,
 };
-#[doc(hidden)]
-pub use tugplan_studies as studies;

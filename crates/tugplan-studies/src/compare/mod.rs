@@ -63,13 +63,14 @@ pub struct Contest<'a> {
 
 impl<'a> Contest<'a> {
     pub fn new(name: &str, instance: &'a Instance, options: &'a Options) -> Self {
-        let Options { objective, rules, parameters, ideal_and_nadir, .. } = *options;
+        let Options { objective, rules, ideal_and_nadir, .. } = *options;
         let question = Question {
             instance: name.to_owned(),
             fingerprint: fingerprint(instance),
             objective,
             rules,
-            parameters,
+            // Where the default fairness is lifted for our methods, it is for other people's too.
+            parameters: options.problem(instance).parameters,
             given_scale: ideal_and_nadir,
         };
         Self { instance, options, question }
@@ -128,13 +129,14 @@ impl<'a> Contest<'a> {
     /// Scores someone else's plan under this contest's rules. Also returns what is wrong with it.
     pub fn judge(&self, label: &str, position: u64, plan: &Plan, known: &[Run]) -> Result<(Run, Vec<String>), Error> {
         let mut run = self.blank_run(Effort { method: label.to_owned(), ..Effort::of(self.options) }, position);
+        self.options.rules.admit(self.instance)?;
         run.seconds = f64::NAN;
         run.scale = self.scale(known)?;
         let routes = match plan.resolve(self.instance) {
             Ok(routes) => routes,
             Err(error) => return Ok((run, vec![error.to_string()])),
         };
-        let verdict = tugplan_core::check(self.instance, self.options.rules, &self.options.parameters, &routes);
+        let verdict = tugplan_core::check(self.instance, self.question.rules, &self.question.parameters, &routes);
         let compromise =
             run.scale.map(|(ideal, nadir)| Compromise::new(ideal, nadir, &self.options.parameters)).transpose()?;
         let goal = self.options.objective.criterion().map(Goal::single).or(compromise.map(Goal::compromise));

@@ -1,0 +1,13 @@
+//! The studies as `tugplan::studies` publishes them. Their workings stay private, and so are free to change.
+
+mod comparison;
+mod front;
+mod simulation;
+mod sweep;
+mod table;
+
+pub use comparison::{Comparison, Entrant};
+pub use front::{Front, Point, pareto};
+pub use simulation::{Simulation, simulate};
+pub use sweep::{PayoffTables, Scenario, Sweep, sweep};
+pub use table::{Table, Value};

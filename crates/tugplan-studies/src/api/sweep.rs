@@ -1,0 +1,90 @@
+use tugplan_planner::{Error, Instance, Options, Parameters, Plan, Rules};
+
+use super::Table;
+use crate::journal::{Journal, Shard};
+use crate::sweep::{self as inner, Findings, scenarios};
+
+/// The rules and parameters of one run of a [`sweep`].
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Scenario {
+    /// In place of the options' rules.
+    pub rules: Rules,
+    /// In place of the options' parameters.
+    pub parameters: Parameters,
+}
+
+impl Scenario {
+    /// One run's settings.
+    pub fn new(rules: Rules, parameters: Parameters) -> Self {
+        Self { rules, parameters }
+    }
+
+    /// The 29 of the paper's Table 21, under these rules.
+    pub fn of_the_paper(rules: Rules) -> Vec<Self> {
+        scenarios::of_the_paper().into_iter().map(|parameters| Self::new(rules, parameters)).collect()
+    }
+}
+
+/// Which payoff table a scenario's compromise is measured on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum PayoffTables {
+    /// Its own.
+    #[default]
+    Each,
+    /// That of the default parameters, as in the paper.
+    Common,
+}
+
+/// Solves one day under each scenario, within the time limit each. Plans and proofs carry over where they hold.
+pub fn sweep(
+    instance: &Instance,
+    options: &Options,
+    scenarios: &[Scenario],
+    payoff: PayoffTables,
+) -> Result<Sweep, Error> {
+    options.validate()?;
+    let mut own = Vec::new();
+    for &Scenario { rules, parameters } in scenarios {
+        parameters.validate()?;
+        if rules != options.rules {
+            return Err(Error::Unsupported("every scenario must have the options' rules".into()));
+        }
+        own.push(parameters);
+    }
+    let mut journal = Journal::open(None)?;
+    let mut sweep = inner::Sweep::new(instance, options, payoff == PayoffTables::Common);
+    sweep.run(&own, Shard::WHOLE, &mut journal, &|_, _| {})?;
+    let findings = Findings::new(&sweep.frame, &own, &journal.entries);
+    let mut plans = vec![None; scenarios.len()];
+    for (number, plan) in findings.plans() {
+        plans[number - 1] = Some(plan.clone());
+    }
+    Ok(Sweep { plans, table: Table::new(findings.table()), html: findings.page(&instance.spec().name).to_html() })
+}
+
+/// What [`sweep`] found.
+#[derive(Debug, Clone)]
+pub struct Sweep {
+    plans: Vec<Option<Plan>>,
+    table: Table,
+    html: String,
+}
+
+impl Sweep {
+    /// Each scenario's plan, in their order; `None` for those that an interrupt left undone.
+    pub fn plans(&self) -> &[Option<Plan>] {
+        &self.plans
+    }
+
+    /// A row per finished scenario.
+    pub fn table(&self) -> Table {
+        self.table.clone()
+    }
+
+    /// A self-contained page with the table and its figures.
+    pub fn to_html(&self) -> String {
+        self.html.clone()
+    }
+}

@@ -1,0 +1,34 @@
+//! Methods compared, parameters swept, efficient plans, and plans replayed. [`Recipe`](crate::Recipe) generates days
+//! for them.
+//!
+//! ```
+//! use tugplan::studies::{Comparison, Entrant, PayoffTables, Scenario, Value, pareto, simulate, sweep};
+//! use tugplan::{Method, Objective, Options, Recipe};
+//!
+//! let day = Recipe::paper_size(3).unwrap().generate()?;
+//! let mut options = Options::default();
+//! options.objective = Objective::Fuel;
+//! let plan = tugplan::solve(&day, &options)?;
+//!
+//! // Two of tugplan's methods, and a plan from elsewhere.
+//! let mut comparison = Comparison::new(&options)?;
+//! comparison.run("size 3", &day, &[Method::Exact, Method::Tsd], 1)?;
+//! assert!(comparison.add("size 3", &day, &Entrant::new("mine"), &plan)?.is_empty());
+//! assert_eq!(comparison.summary().rows().last().unwrap()[0], Value::Text("mine"));
+//!
+//! // More confidence costs fuel.
+//! let mut careful = Scenario::new(options.rules, options.parameters);
+//! careful.parameters.alpha = 0.9;
+//! let swept = sweep(&day, &options, &[careful], PayoffTables::Each)?;
+//! assert!(swept.plans()[0].as_ref().unwrap().value > plan.value);
+//!
+//! assert!(pareto(&day, &options, [2, 2])?.points().all(|point| point.is_proven));
+//! assert!(simulate(&day, &plan, 100, 0)?.on_time_share() > 0.5);
+//! # Ok::<(), tugplan::Error>(())
+//! ```
+
+pub use tugplan_studies::api::{
+    Comparison, Entrant, Front, PayoffTables, Point, Scenario, Simulation, Sweep, Table, Value, pareto, simulate, sweep,
+};
+#[doc(hidden)]
+pub use tugplan_studies::{Effort, compare, journal, pareto, simulate, sweep};
