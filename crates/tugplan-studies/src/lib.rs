@@ -5,6 +5,7 @@ pub mod compare;
 pub mod journal;
 pub mod pareto;
 pub mod report;
+pub mod scorer;
 pub mod simulate;
 pub mod sweep;
 
