@@ -1,8 +1,9 @@
 //! The command line of [tugplan](https://docs.rs/tugplan): flags and glue around the library.
 
 mod commands;
-mod files;
+pub mod files;
 mod flags;
+pub mod keywords;
 mod terminal;
 
 use std::ffi::OsString;

@@ -40,7 +40,7 @@ pub struct Generate {
 }
 
 impl Generate {
-    pub fn run(self) -> Result<bool> {
+    pub fn recipe(&self) -> Result<Recipe> {
         let tasks = self.tasks.unwrap_or_default();
         let mut recipe = match self.size {
             Some(size) => {
@@ -53,8 +53,13 @@ impl Generate {
             ),
         };
         recipe.dynamic_share = self.dynamic_share.unwrap_or(recipe.dynamic_share);
-        (recipe.layout, recipe.seed) = (self.layout.unwrap_or_default(), self.seed);
-        files::write(&self.output, &recipe.generate()?.to_json())?;
+        recipe.layout = self.layout.unwrap_or_default();
+        recipe.seed = self.seed;
+        Ok(recipe)
+    }
+
+    pub fn run(self) -> Result<bool> {
+        files::write(&self.output, &self.recipe()?.generate()?.to_json())?;
         Ok(true)
     }
 }

@@ -14,6 +14,7 @@ mod sweep;
 
 use anyhow::Result;
 use clap::Subcommand;
+pub use generate::Generate;
 
 #[derive(Subcommand)]
 pub enum Command {
