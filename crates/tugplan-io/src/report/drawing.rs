@@ -21,6 +21,7 @@ pub(super) struct Shape {
     attributes: Vec<(&'static str, String)>,
     text: String,
     tip: String,
+    children: Vec<Shape>,
 }
 
 impl Shape {
@@ -60,7 +61,7 @@ impl Drawing {
 
     fn add(&mut self, tag: &'static str, numbers: &[(&'static str, f64)]) -> &mut Shape {
         let attributes = numbers.iter().map(|&(name, number)| (name, format!("{number:.1}"))).collect();
-        self.shapes.push(Shape { tag, attributes, text: String::new(), tip: String::new() });
+        self.shapes.push(Shape { tag, attributes, text: String::new(), tip: String::new(), children: Vec::new() });
         self.shapes.last_mut().expect("a shape was just added")
     }
 
@@ -88,6 +89,25 @@ impl Drawing {
         shape
     }
 
+    /// Gathers the shapes that `draw` adds into one, which a tooltip or a click then applies to.
+    pub(super) fn group(&mut self, draw: impl FnOnce(&mut Self)) -> &mut Shape {
+        let first = self.shapes.len();
+        draw(self);
+        let children = self.shapes.split_off(first);
+        let group = self.add("g", &[]);
+        group.children = children;
+        group
+    }
+
+    /// Copies another drawing into this one, with its top left corner at a point.
+    pub(super) fn place(&mut self, (x, y): Point, part: Self) {
+        self.group(|drawing| drawing.shapes.extend(part.shapes)).set("transform", &format!("translate({x:.1} {y:.1})"));
+    }
+
+    pub(super) fn size(&self) -> Point {
+        (self.width.into(), self.height.into())
+    }
+
     pub fn to_svg(&self) -> String {
         render(include_str!("../../templates/drawing.svg"), self)
     }
@@ -103,11 +123,14 @@ pub(super) fn fitted(text: &str, width: f64) -> String {
         return text.to_owned();
     }
     let mut used = CHARACTER;
-    let fits = |c: &char| {
-        used += CHARACTER * c.width().unwrap_or(0) as f64;
-        used <= width
-    };
-    let kept: String = presentable(text).chars().take_while(fits).collect();
+    let mut kept = String::new();
+    for character in presentable(text).chars() {
+        used += CHARACTER * character.width().unwrap_or(0) as f64;
+        if used > width {
+            break;
+        }
+        kept.push(character);
+    }
     if kept.chars().count() < 3 { String::new() } else { kept + "…" }
 }
 

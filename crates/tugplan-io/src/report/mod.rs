@@ -4,11 +4,14 @@ mod day;
 mod drawing;
 mod gantt;
 mod map;
+mod orders;
 mod page;
 mod plot;
 
 pub use day::Baseline;
 pub use drawing::Drawing;
+pub use gantt::{ChartParts, ChartSettings, Flag, LooseJob};
+pub use orders::Order;
 pub use page::Page;
 pub use plot::{Mark, Plot, Series};
 

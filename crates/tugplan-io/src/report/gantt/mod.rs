@@ -1,0 +1,188 @@
+//! The chart of tugs against time, for the report and for the board.
+//!
+//! It is drawn in parts, so that the board can scroll the rows under a fixed axis and fixed names. The report joins
+//! them. Each job is a group with `data-job`, its index, and `data-tug`; each row has `data-row`.
+
+mod look;
+mod rows;
+mod scale;
+
+use std::collections::HashSet;
+
+use tugplan_core::{TaskId, TugId};
+
+pub use self::look::Flag;
+use self::rows::Rows;
+use self::scale::Scale;
+use super::drawing::{Drawing, FAINT, GRID, Point, fitted, text_width};
+use crate::schedule::Schedule;
+
+const REPORT_WIDTH: f64 = 1160.0;
+/// A landscape page, less its heading.
+const REPORT_HEIGHT: f64 = 680.0;
+/// A job's name is written over its bar.
+const ROW: f64 = 21.0;
+/// Where all rows fit in the height even so, it is written above.
+const ROOMY_ROW: f64 = 35.0;
+const POWER_WIDTH: f64 = 52.0;
+const NAME_WIDTHS: (f64, f64) = (26.0, 130.0);
+
+/// What the chart shows beyond the plan.
+#[derive(Default)]
+pub struct ChartSettings<'a> {
+    /// The width of the whole chart before any zoom.
+    pub width: f64,
+    /// The room for the rows. They take more if they must.
+    pub height: f64,
+    /// The most hours to show in that width; `None` for the whole day.
+    pub hours_in_width: Option<f64>,
+    pub now: Option<f64>,
+    pub has_idle_tugs: bool,
+    /// What is known about tasks, by id.
+    pub flags: HashSet<(String, Flag)>,
+    /// Jobs that the instance does not hold. Their indices follow those of its tasks.
+    pub other_jobs: Vec<LooseJob>,
+    /// The plan that this one would replace. Jobs that move are outlined where they were.
+    pub before: Option<&'a Schedule<'a>>,
+}
+
+/// A job that no tug serves.
+#[derive(Debug, Clone)]
+pub struct LooseJob {
+    pub id: String,
+    pub start: f64,
+    pub end: f64,
+    /// Why it has no tug, in a word or two.
+    pub state: &'static str,
+}
+
+pub struct ChartParts {
+    pub legend: Drawing,
+    pub axis: Drawing,
+    pub names: Drawing,
+    pub rows: Drawing,
+    /// The minute at the rows' left edge.
+    pub left_min: f64,
+    pub pixels_per_min: f64,
+}
+
+/// Jobs without a tug that do not overlap, each with its index.
+type Lane = Vec<(usize, LooseJob)>;
+
+impl Schedule<'_> {
+    /// The whole chart, with a row for each tug that works.
+    pub fn gantt(&self) -> Drawing {
+        let mut settings = ChartSettings { width: REPORT_WIDTH, height: REPORT_HEIGHT, ..ChartSettings::default() };
+        for change in self.plan.changes.iter().flatten() {
+            settings.flags.insert((change.task.clone(), Flag::Changed));
+        }
+        let parts = self.chart(&settings);
+        let left = parts.names.size().0;
+        let axis_top = parts.legend.size().1;
+        let rows_top = axis_top + parts.axis.size().1;
+        let mut whole = Drawing::new(REPORT_WIDTH, rows_top + parts.rows.size().1 + 4.0, "Each tug's day");
+        whole.place((0.0, 0.0), parts.legend);
+        whole.place((left, axis_top), parts.axis);
+        whole.place((0.0, rows_top), parts.names);
+        whole.place((left, rows_top), parts.rows);
+        whole
+    }
+
+    pub fn chart(&self, settings: &ChartSettings) -> ChartParts {
+        let fleet = self.problem.tugs();
+        let tugs: Vec<TugId> =
+            (0..fleet.len()).filter(|&tug| settings.has_idle_tugs || !self.calls[tug].is_empty()).collect();
+        let loose = self.loose_jobs(settings);
+        let widest_name = tugs.iter().map(|&tug| text_width(&fleet[tug].id) * 1.1).fold(0.0, f64::max);
+        let names_width = (widest_name.clamp(NAME_WIDTHS.0, NAME_WIDTHS.1) + POWER_WIDTH + 12.0).ceil();
+        let scale = Scale::new(self.minutes_shown(&loose), settings.width - names_width, settings.hours_in_width);
+        let lanes = lanes(loose, &scale);
+        // One lane is always counted, so that rows keep their height when a job is added.
+        let has_room = ROOMY_ROW * (lanes.len().max(1) + tugs.len()) as f64 <= settings.height;
+        let row_height = if has_room { ROOMY_ROW } else { ROW };
+        let mut rows = Rows::new(self, settings, &scale, row_height, lanes.len() + tugs.len());
+        for (row, lane) in lanes.iter().enumerate() {
+            rows.lane(lane, row);
+        }
+        for (row, &tug) in tugs.iter().enumerate() {
+            rows.tug(tug, lanes.len() + row);
+        }
+        let (rows, looks) = rows.finish();
+        ChartParts {
+            legend: look::legend(&looks, settings.width),
+            axis: scale.axis(settings.now),
+            names: self.names(lanes.len(), &tugs, (names_width, row_height)),
+            rows,
+            left_min: scale.minute_at(0.0),
+            pixels_per_min: scale.pixels_per_min,
+        }
+    }
+
+    fn loose_jobs(&self, settings: &ChartSettings) -> Lane {
+        let served: HashSet<TaskId> = self.calls.iter().flatten().map(|call| call.job.task).collect();
+        let tasks = self.problem.instance.tasks();
+        let mut loose = Vec::new();
+        for (index, task) in tasks.iter().enumerate().filter(|(index, _)| !served.contains(index)) {
+            let state = if self.plan.unserved.contains(&task.id) { "unserved" } else { "not planned" };
+            let end = task.earliest + self.problem.tasks[index].service;
+            loose.push((index, LooseJob { id: task.id.clone(), start: task.earliest, end, state }));
+        }
+        loose.extend((tasks.len()..).zip(settings.other_jobs.iter().cloned()));
+        loose
+    }
+
+    fn minutes_shown(&self, loose: &Lane) -> Vec<f64> {
+        let mut minutes: Vec<f64> = loose.iter().flat_map(|(_, job)| [job.start, job.end]).collect();
+        for call in self.calls.iter().flatten() {
+            minutes.push(call.approach.0);
+            minutes.push(call.retreat.map_or(call.end, |retreat| retreat.1));
+        }
+        minutes
+    }
+
+    fn names(&self, lanes: usize, tugs: &[TugId], (width, height): Point) -> Drawing {
+        let mut names = Drawing::new(width, height * (lanes + tugs.len()) as f64, "Tugs");
+        let baseline = height / 2.0 + 4.5;
+        if lanes > 0 {
+            names.text((4.0, baseline), "No tug").set("font-weight", "600").set("fill", look::ALARM);
+        }
+        for (row, &index) in tugs.iter().enumerate() {
+            let tug = &self.problem.tugs()[index];
+            let top = height * (lanes + row) as f64;
+            let base = &self.problem.instance.bases()[tug.base];
+            names
+                .group(|names| {
+                    names.rectangle((0.0, top), (width, height), "#fff").set("class", "face");
+                    names.line(&[(0.0, top + height), (width, top + height)], GRID);
+                    names
+                        .text((4.0, top + baseline), &fitted(&tug.id, (width - POWER_WIDTH - 10.0) / 1.1))
+                        .set("font-weight", "600");
+                    names
+                        .text((width - 5.0, top + baseline), &format!("{} HP", tug.power_hp))
+                        .set("text-anchor", "end")
+                        .set("fill", FAINT)
+                        .set("font-size", "10");
+                })
+                .set("data-tug", &index.to_string())
+                .tip(&format!("{}, {} HP, from {base}", tug.id, tug.power_hp));
+        }
+        names
+    }
+}
+
+/// As few rows as leave each job room for the start of its name.
+fn lanes(mut jobs: Lane, scale: &Scale) -> Vec<Lane> {
+    const MOST_LABEL: f64 = 90.0;
+    jobs.sort_by(|a, b| a.1.start.total_cmp(&b.1.start));
+    let right_edge =
+        |job: &LooseJob| scale.x(job.end).max(scale.x(job.start) + (text_width(&job.id) + 16.0).min(MOST_LABEL));
+    let mut lanes: Vec<Lane> = Vec::new();
+    for (index, job) in jobs {
+        let has_room = |lane: &&mut Lane| lane.last().is_some_and(|(_, last)| right_edge(last) < scale.x(job.start));
+        match lanes.iter_mut().find(has_room) {
+            Some(lane) => lane.push((index, job)),
+            None => lanes.push(vec![(index, job)]),
+        }
+    }
+    lanes
+}

@@ -1,0 +1,101 @@
+//! What each tug's master is told: one line for each thing to do, and a sheet to print for each tug.
+
+use serde::Serialize;
+use tugplan_core::TugId;
+use tugplan_core::text::{clock, short};
+
+use super::{presentable, render};
+use crate::itinerary::{Call, Span};
+use crate::schedule::Schedule;
+
+#[derive(Debug, Clone, Serialize)]
+pub struct Order {
+    #[serde(skip)]
+    minute: f64,
+    pub time: String,
+    pub text: String,
+    /// The task, if the order is to work on one.
+    pub task: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Sheets {
+    title: String,
+    sheets: Vec<TugSheet>,
+}
+
+#[derive(Serialize)]
+struct TugSheet {
+    tug: String,
+    about: String,
+    orders: Vec<Order>,
+}
+
+impl Schedule<'_> {
+    /// In order of time.
+    pub fn orders(&self, tug: TugId) -> Vec<Order> {
+        let instance = &self.problem.instance;
+        let order =
+            |minute: f64, text: String| Order { minute, time: clock(minute), text: presentable(&text), task: None };
+        let mut orders = Vec::new();
+        for call in &self.calls[tug] {
+            let task = &instance.spec().tasks[call.job.task];
+            let place = task.from.as_ref().unwrap_or(&task.id);
+            if call.approach.1 - call.approach.0 >= 0.5 {
+                let verb =
+                    call.from_base.map_or("Sail on".to_owned(), |base| format!("Leave {}", instance.bases()[base]));
+                orders.push(order(call.approach.0, format!("{verb} for {place}")));
+            }
+            orders.push(Order { task: Some(task.id.clone()), ..order(call.job.start, self.work(tug, call)) });
+            if let Some((retreat, base)) = call.retreat.zip(call.job.then_base) {
+                let text = format!("Return to {}, there at {}", instance.bases()[base], clock(retreat.1));
+                orders.push(order(retreat.0, text));
+            }
+        }
+        for (start, end) in self.breaks(tug) {
+            orders.push(order(start, format!("Break until {}", clock(end))));
+        }
+        orders.sort_by(|a, b| a.minute.total_cmp(&b.minute));
+        orders
+    }
+
+    fn work(&self, tug: TugId, call: &Call) -> String {
+        let task = &self.problem.instance.spec().tasks[call.job.task];
+        let mut text = task.id.clone();
+        match (&task.from, &task.to) {
+            (Some(from), Some(to)) if from != to => text += &format!(", {from} to {to}"),
+            (Some(place), _) => text += &format!(", at {place}"),
+            _ => {}
+        }
+        text += &format!(", until {}", clock(call.end));
+        let is_partner =
+            |&other: &TugId| other != tug && self.calls[other].iter().any(|theirs| theirs.job.task == call.job.task);
+        let partners: Vec<&str> =
+            (0..self.calls.len()).filter(is_partner).map(|other| self.problem.tugs()[other].id.as_str()).collect();
+        if !partners.is_empty() {
+            text += &format!(", with {}", partners.join(", "));
+        }
+        if call.lateness > 0.0 {
+            text += &format!(" (late by {} min)", short(call.lateness.ceil()));
+        }
+        text
+    }
+
+    /// At the plan's times, or as early as they fit if it gives none.
+    pub(super) fn breaks(&self, tug: TugId) -> Vec<Span> {
+        let wished = self.plan.break_begins(&self.problem.tugs()[tug]);
+        let taken = self.problem.place_breaks(tug, &self.routes[tug], &wished);
+        taken.into_iter().map(|rest| (rest.begin, rest.end)).collect()
+    }
+
+    /// A page that prints one sheet for each of these tugs.
+    pub fn orders_page(&self, title: &str, tugs: &[TugId]) -> String {
+        let sheet = |&index: &TugId| {
+            let tug = &self.problem.tugs()[index];
+            let about = format!("{} HP, from {}", tug.power_hp, self.problem.instance.bases()[tug.base]);
+            TugSheet { tug: presentable(&tug.id), about: presentable(&about), orders: self.orders(index) }
+        };
+        let sheets = Sheets { title: presentable(title), sheets: tugs.iter().map(sheet).collect() };
+        render(include_str!("../../templates/orders.html"), &sheets)
+    }
+}
