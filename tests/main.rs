@@ -17,8 +17,10 @@ mod commands {
 mod files {
     mod damaged_files;
     mod exports;
+    pub mod port_sheets;
     mod released;
     mod reports;
+    mod savings;
     pub mod sheets;
     mod solution_files;
 }
@@ -34,6 +36,7 @@ mod planning {
     mod heuristics;
     mod no_plan;
     mod replanning;
+    mod rolling;
 }
 
 /// Every "optimal", "infeasible" and bound against enumeration.

@@ -111,12 +111,12 @@ fn every_wrong_row_is_listed_at_once() {
         .replace(",no,25", ",maybe,25")
         .replace("17:15", "17:75")
         .replace(",no,47.5", ",no,47,5")
-        .replace("\nDorado in", "\n\nAurora in");
+        .replace("\nDorado in,2026-03-14 10:45", "\n\nAurora in,2026-03-14 05:30");
     let faults = [
         "5 faults",
         "jobs.csv, row 3: it has more cells",
         "row 4, column dynamic",
-        "row 6, column job: \"Aurora in\" is already",
+        "row 6, column job: row 2 already has",
         "row 8, column from",
         "did you mean \"Oil Jetty\"",
         "row 9, column start",

@@ -101,14 +101,8 @@ fn what_cannot_be_done_any_more_is_said() {
     .unwrap();
     assert_eq!((late.status, late.lateness_min), (Status::Infeasible, Some(50.0)));
     assert_eq!(replan(&overdue, &late, 135.0).lateness_min, Some(50.0), "a late plan can be replanned");
-    let error = tugplan::replan(
-        &edited(&day, |spec| drop(spec.tugs.remove(0))),
-        &old,
-        120.0,
-        &options(Objective::Fuel, |_| {}),
-    )
-    .unwrap_err();
-    assert!(error.to_string().contains("available_until_min"));
+    let sold = replan(&edited(&day, |spec| drop(spec.tugs.remove(0))), &old, 120.0);
+    assert_eq!(changes(&sold)[0], "A -T1 +T2 Some(130.0)", "a tug that leaves the fleet during a job is relieved");
 }
 
 /// A tug's legs as their departure, start, task and base, the way home last.

@@ -14,6 +14,7 @@ pub mod json;
 pub mod plan;
 mod problem;
 mod routes;
+pub mod sailed;
 mod scores;
 mod settings;
 mod stop;

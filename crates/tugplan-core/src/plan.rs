@@ -9,6 +9,7 @@ use serde_json::Value;
 
 use crate::check::TOLERANCE_MIN;
 use crate::error::in_range;
+use crate::sailed::{AsSailed, Movement};
 use crate::{
     InputError, Instance, Job, Memberships, Objective, Parameters, Payoff, Problem, Routes, Rules, Scores, TakenBreak,
     TaskId, Tug, json, text,
@@ -59,6 +60,12 @@ pub struct Plan {
     /// The instance's name.
     #[serde(default)]
     pub instance: String,
+    /// The day whose midnight is minute 0, as in the instance.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "if_ours")]
+    pub date: Option<String>,
+    /// The port's time zone, as in the instance.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "if_ours")]
+    pub time_zone: Option<String>,
     /// What is known about the plan.
     #[serde(default)]
     pub status: Status,
@@ -121,6 +128,14 @@ pub struct Plan {
     pub version: Option<String>,
     /// Each tug's jobs. A tug that is left out is idle.
     pub routes: Vec<Route>,
+    /// After a replan, how real life has overruled the instance. The routes are checked with it.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "AsSailed::is_empty")]
+    pub as_sailed: AsSailed,
+    /// The tasks' places and durations, by which a replan knows those that have since left the instance.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "if_ours")]
+    pub movements: Vec<Movement>,
 }
 
 /// One tug's day.
@@ -133,7 +148,7 @@ pub struct Route {
     /// Its jobs in order.
     pub jobs: Vec<PlannedJob>,
     /// When it takes its breaks. The checker does not need them: it finds a place for each if there is one.
-    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "breaks_if_ours")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "if_ours")]
     pub breaks: Vec<PlannedBreak>,
 }
 
@@ -232,7 +247,15 @@ impl Plan {
         };
         let named =
             instance.tugs().iter().zip(routes).map(|(tug, jobs)| Route::new(&tug.id, jobs.iter().map(job).collect()));
-        Self { instance: instance.spec().name.clone(), ..Self::new(named.collect()) }
+        let spec = instance.spec();
+        let tasks = spec.tasks.iter().zip(instance.tasks());
+        Self {
+            instance: spec.name.clone(),
+            date: spec.date.clone(),
+            time_zone: spec.time_zone.clone(),
+            movements: tasks.filter_map(|(written, task)| Movement::of(written, task.service)).collect(),
+            ..Self::new(named.collect())
+        }
     }
 
     /// As [`Self::named`], with the times of the breaks and the tasks that are left unserved.
@@ -352,7 +375,7 @@ fn names_practice_without_fairness(bytes: &[u8]) -> bool {
     file.is_some_and(|file| file["rules"] == "practice" && file["parameters"]["fairness"].is_null())
 }
 
-/// Another program's route may have a field of this name in a shape of its own, which is none of our business.
-fn breaks_if_ours<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<PlannedBreak>, D::Error> {
-    Ok(Vec::deserialize(Value::deserialize(reader)?).unwrap_or_default())
+/// Another program's plan may have a field of this name in a shape of its own, which is none of our business.
+fn if_ours<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(reader: D) -> Result<T, D::Error> {
+    Ok(T::deserialize(Value::deserialize(reader)?).unwrap_or_default())
 }

@@ -4,7 +4,9 @@
 
 pub mod import;
 mod itinerary;
+mod recorded;
 pub mod report;
+pub mod saving;
 pub mod schedule;
 pub mod sheet;
 mod table;

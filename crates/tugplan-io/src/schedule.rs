@@ -3,57 +3,119 @@
 use tugplan_core::check::Verdict;
 use tugplan_core::plan::Change;
 use tugplan_core::text::{clock, printable, short};
-use tugplan_core::{InputError, Instance, Objective, Payoff, Plan, Problem, Routes, Scores, Status};
+use tugplan_core::{InputError, Instance, Objective, Payoff, Plan, Problem, Routes, Scores, Status, TaskId, TugId};
 
-use crate::itinerary::{Call, calls};
+use crate::itinerary::{Call, Span, calls};
 use crate::{Cell, Table};
 
 /// A plan together with its day, under the rules and parameters that the plan records.
 pub struct Schedule<'a> {
     pub(crate) plan: &'a Plan,
+    /// The day as sailed, whose tasks begin with those of the instance.
     pub(crate) problem: Problem,
     pub(crate) routes: Routes,
     pub(crate) calls: Vec<Vec<Call>>,
+    /// The instance as it is written.
+    pub(crate) day: Instance,
+    unserved: Vec<TaskId>,
+}
+
+/// A line of a tug's day.
+enum Entry<'a> {
+    Job {
+        call: &'a Call,
+        /// Its time at the base that follows, if it has another job.
+        stay: Option<Span>,
+    },
+    Break(Span),
 }
 
 impl<'a> Schedule<'a> {
     pub fn new(instance: &Instance, plan: &'a Plan) -> Result<Self, InputError> {
-        let (problem, routes) = (Problem::new(instance, plan.rules, plan.parameters), plan.resolve(instance)?);
-        let calls = routes.iter().enumerate().map(|(tug, jobs)| calls(&problem, tug, jobs)).collect();
-        Ok(Self { plan, problem, routes, calls })
+        let (as_sailed, plain) = plan.on_its_day(instance)?;
+        let problem = Problem::new(&as_sailed, plan.rules, plan.parameters);
+        let routes = plain.resolve(&as_sailed)?;
+        let mut calls: Vec<Vec<Call>> =
+            routes.iter().enumerate().map(|(tug, jobs)| calls(&problem, tug, jobs)).collect();
+        for calls in &mut calls {
+            // The others only say where a tug was.
+            calls.retain(|call| call.job.task < instance.tasks().len());
+        }
+        Ok(Self { plan, problem, routes, calls, day: instance.clone(), unserved: plan.resolve_unserved(instance)? })
     }
 
     fn then(&self, call: &Call) -> &str {
-        call.job.then_base.map_or("", |base| &self.problem.instance.bases()[base])
+        call.job.then_base.map_or("", |base| &self.day.bases()[base])
     }
 
-    /// Each tug's jobs in clock time.
+    fn entries(&self, tug: TugId) -> Vec<Entry<'_>> {
+        let calls = &self.calls[tug];
+        let mut entries = Vec::new();
+        for (position, call) in calls.iter().enumerate() {
+            let stay = call.retreat.zip(calls.get(position + 1)).map(|((_, moored), next)| (moored, next.approach.0));
+            entries.push(Entry::Job { call, stay: stay.filter(|(moored, leaves)| leaves - moored >= 0.5) });
+        }
+        if !calls.is_empty() {
+            let wished = self.plan.break_begins(&self.problem.tugs()[tug]);
+            let breaks = self.problem.place_breaks(tug, &self.routes[tug], &wished);
+            entries.extend(breaks.into_iter().map(|taken| Entry::Break((taken.begin, taken.end))));
+        }
+        let begins = |entry: &Entry| match entry {
+            Entry::Job { call, .. } => call.job.start,
+            Entry::Break((begin, _)) => *begin,
+        };
+        entries.sort_by(|a, b| begins(a).total_cmp(&begins(b)));
+        entries
+    }
+
+    fn note(&self, call: &Call) -> String {
+        let task = &self.day.spec().tasks[call.job.task];
+        let relief = self.plan.as_sailed.reliefs.iter().find(|relief| relief.task == task.id);
+        let notes = [
+            task.dynamic.then(|| "dynamic".to_owned()),
+            task.started_min.or(task.ended_min).map(|_| "as reported".to_owned()),
+            relief.map(|relief| format!("resumed without {}", relief.tugs_off.join(" and "))),
+            (call.lateness > 0.0).then(|| format!("LATE by {} min", short(call.lateness))),
+        ];
+        notes.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+
+    /// Each tug's jobs and breaks in clock time, and then the tasks that have no tug.
     pub(crate) fn table(&self) -> Table {
-        let (instance, mut table) =
-            (&self.problem.instance, Table::new(["tug", "leave", "start", "end", "task", "then", "note"]));
-        for (tug, calls) in instance.tugs().iter().zip(&self.calls) {
-            for (position, call) in calls.iter().enumerate() {
-                let task = &instance.tasks()[call.job.task];
-                let notes = [
-                    task.dynamic.then(|| "dynamic".to_owned()),
-                    (call.lateness > 0.0).then(|| format!("LATE by {} min", short(call.lateness))),
-                ];
-                let then = if call.job.then_base.is_some() {
-                    format!("to {}", self.then(call))
-                } else {
-                    "straight on".to_owned()
+        let clock = |minute: f64| self.day.clock(minute);
+        let mut table = Table::new(["tug", "leave", "start", "end", "task", "then", "note"]);
+        for (index, tug) in self.problem.tugs().iter().enumerate() {
+            let home = &self.day.bases()[tug.base];
+            let mut name = match self.day.tugs().get(index) {
+                Some(_) => format!("{} ({} HP, {home})", tug.id, tug.power_hp),
+                None => format!("{} (no longer in the fleet)", tug.id),
+            };
+            for entry in self.entries(index) {
+                let cells = match entry {
+                    Entry::Job { call, stay } => {
+                        let then = match (self.then(call), stay) {
+                            ("", _) => "straight on".to_owned(),
+                            (base, None) => format!("to {base}"),
+                            (base, Some((moored, leaves))) => format!("at {base} {}-{}", clock(moored), clock(leaves)),
+                        };
+                        let task = self.day.tasks()[call.job.task].id.clone();
+                        [clock(call.approach.0), clock(call.job.start), clock(call.end), task, then, self.note(call)]
+                    }
+                    Entry::Break((begin, end)) => [
+                        String::new(),
+                        clock(begin),
+                        clock(end),
+                        format!("break at {home}"),
+                        String::new(),
+                        String::new(),
+                    ],
                 };
-                let name = if position == 0 {
-                    format!("{} ({} HP, {})", tug.id, tug.power_hp, instance.bases()[tug.base])
-                } else {
-                    String::new()
-                };
-                let note = notes.into_iter().flatten().collect::<Vec<_>>().join(", ");
-                table.push(
-                    [name, clock(call.approach.0), clock(call.job.start), clock(call.end), task.id.clone(), then, note]
-                        .map(Cell::from),
-                );
+                table.push([std::mem::take(&mut name)].into_iter().chain(cells).map(Cell::from));
             }
+        }
+        for task in self.unserved.iter().map(|&task| &self.day.tasks()[task]) {
+            let note = format!("UNSERVED, needs {}", task.need);
+            table.push(["(no tug)", "", &clock(task.earliest), "", &task.id, "", &note].map(Cell::from));
         }
         table
     }
@@ -62,9 +124,8 @@ impl<'a> Schedule<'a> {
         self.sheet().to_csv()
     }
 
-    /// One row per job, for a spreadsheet.
+    /// For a spreadsheet: a row per job, per break, which has no task, and per unserved task, which has no tug.
     pub fn sheet(&self) -> Table {
-        let instance = &self.problem.instance;
         let mut table = Table::new([
             "tug",
             "task",
@@ -78,56 +139,61 @@ impl<'a> Schedule<'a> {
             "end_min",
             "late_min",
             "fuel_kg",
+            "at_base_min",
+            "note",
         ]);
-        for (tug, call) in
-            instance.tugs().iter().zip(&self.calls).flat_map(|(tug, calls)| calls.iter().map(move |call| (tug, call)))
-        {
-            let task = &instance.spec().tasks[call.job.task];
-            let [from, to] =
-                [task.from.as_deref(), task.to.as_deref().or(task.from.as_deref())].map(Option::unwrap_or_default);
-            let names = [&tug.id, &task.id, from, to].map(Cell::from);
-            let times = [call.approach.0, call.job.start, call.end].map(|minute| self.timestamp(minute).into());
-            let numbers =
-                [call.job.start, call.end, call.lateness, call.fuel_kg(tug)].map(|number| Cell::number(number, 2));
-            table.push(names.into_iter().chain(times).chain([self.then(call).into()]).chain(numbers));
+        let mut push =
+            |names: [&str; 4], times: [Option<f64>; 3], then: &str, amounts: [Option<f64>; 3], note: &str| {
+                let stamps = times.map(|minute| minute.map(|minute| self.day.timestamp(minute)).unwrap_or_default());
+                let numbers = times[1..].iter().chain(&amounts).map(|&number| Cell::number(number, 2));
+                let texts = names.into_iter().chain(stamps.iter().map(String::as_str)).chain([then]);
+                table.push(texts.map(Cell::from).chain(numbers).chain([note.into()]));
+            };
+        let names = |tug, task: TaskId| {
+            let task = &self.day.spec().tasks[task];
+            let from = task.from.as_deref().unwrap_or_default();
+            [tug, task.id.as_str(), from, task.to.as_deref().unwrap_or(from)]
+        };
+        for (index, tug) in self.problem.tugs().iter().enumerate() {
+            for entry in self.entries(index) {
+                match entry {
+                    Entry::Job { call, stay } => {
+                        let times = [call.approach.0, call.job.start, call.end].map(Some);
+                        let amounts =
+                            [Some(call.lateness), Some(call.fuel_kg(tug)), stay.map(|(from, until)| until - from)];
+                        push(names(tug.id.as_str(), call.job.task), times, self.then(call), amounts, &self.note(call));
+                    }
+                    Entry::Break((begin, end)) => {
+                        let home = &self.day.bases()[tug.base];
+                        push([&tug.id, "", home, home], [None, Some(begin), Some(end)], "", [None; 3], "break");
+                    }
+                }
+            }
+        }
+        for &task in &self.unserved {
+            push(names("", task), [None, Some(self.day.tasks()[task].earliest), None], "", [None; 3], "UNSERVED");
         }
         table
     }
 
-    /// With its date, if the day has one.
-    fn timestamp(&self, minute: f64) -> String {
-        let midnight =
-            self.problem.instance.spec().date.as_ref().and_then(|date| date.parse::<jiff::civil::DateTime>().ok());
-        let moment = midnight
-            .and_then(|midnight| midnight.checked_add(jiff::SignedDuration::from_mins(minute.round() as i64)).ok());
-        moment.map_or_else(|| clock(minute), |moment| moment.strftime("%Y-%m-%d %H:%M").to_string())
-    }
-
     pub fn to_text(&self) -> String {
-        let (plan, instance) = (self.plan, &self.problem.instance);
+        let (plan, day) = (self.plan, &self.day);
         let name =
-            Some(printable(&instance.spec().name)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Day".to_owned());
+            Some(printable(&day.spec().name)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Day".to_owned());
         let mut parts =
-            vec![format!("{name}: {} tasks, {} tugs, {}\n", instance.tasks().len(), instance.tugs().len(), plan.rules)];
-        if self.calls.iter().any(|calls| !calls.is_empty()) {
-            let idle: Vec<String> = instance
-                .tugs()
-                .iter()
-                .zip(&self.calls)
-                .filter(|(_, calls)| calls.is_empty())
-                .map(|(tug, _)| printable(&tug.id))
-                .collect();
-            parts.push(
-                self.table().to_text()
-                    + &if idle.is_empty() { String::new() } else { format!("Idle: {}\n", idle.join(", ")) },
-            );
+            vec![format!("{name}: {} tasks, {} tugs, {}\n", day.tasks().len(), day.tugs().len(), plan.rules)];
+        if self.calls.iter().any(|calls| !calls.is_empty()) || !self.unserved.is_empty() {
+            let idle = day.tugs().iter().zip(&self.calls).filter(|(_, calls)| calls.is_empty());
+            let idle: Vec<String> = idle.map(|(tug, _)| printable(&tug.id)).collect();
+            let idle_line = if idle.is_empty() { String::new() } else { format!("Idle: {}\n", idle.join(", ")) };
+            parts.push(self.table().to_text() + &idle_line);
         }
         parts.extend(plan.changes.as_deref().map(|changes| match changes {
             [] => "Nothing changes.\n".to_owned(),
-            changes => format!("Changes\n{}", changes_table(changes).to_text()),
+            changes => format!("Changes\n{}", changes_table(changes, day).to_text()),
         }));
         parts.extend(plan.payoff.map(|payoff| format!("Payoff table\n{}", payoff_table(&payoff).to_text())));
-        parts.extend(plan.scores.map(|scores| scores_text(&scores, plan)));
+        parts.extend(plan.scores.map(|scores| scores_text(&scores, plan, &day.clock(scores.makespan_min))));
         let remarks =
             plan.reasons.iter().map(|reason| ("Reason", reason)).chain(plan.notes.iter().map(|note| ("Note", note)));
         let remarks: String = remarks.map(|(label, text)| format!("{label}: {}\n", printable(text))).collect();
@@ -140,7 +206,12 @@ pub(crate) fn status_line(plan: &Plan) -> String {
     let decimals = if plan.objective == Objective::Compromise { 4 } else { 2 };
     match (plan.status, plan.value, plan.bound.zip(plan.gap())) {
         (status, ..) if plan.lateness_min.is_some() => {
-            format!("{status}. This plan is LATE by {} min in all", short(plan.lateness_min.unwrap_or_default()))
+            let late =
+                format!("{status}. This plan is LATE by {} min in all", short(plan.lateness_min.unwrap_or_default()));
+            if plan.unserved.is_empty() { late } else { format!("{late}, and leaves {} UNSERVED", counted_tasks(plan)) }
+        }
+        (status, ..) if !plan.unserved.is_empty() => {
+            format!("{status}. This plan leaves {} UNSERVED", counted_tasks(plan))
         }
         (Status::Infeasible, ..) => "infeasible. No plan keeps every rule".to_owned(),
         (status, None, _) => format!("{status}. No plan was found"),
@@ -153,12 +224,16 @@ pub(crate) fn status_line(plan: &Plan) -> String {
     }
 }
 
-fn scores_text(scores: &Scores, plan: &Plan) -> String {
+fn counted_tasks(plan: &Plan) -> String {
+    format!("{} task{}", plan.unserved.len(), if plan.unserved.len() == 1 { "" } else { "s" })
+}
+
+fn scores_text(scores: &Scores, plan: &Plan, last_end: &str) -> String {
     let degrees = plan.memberships.map(|memberships| [memberships.fuel, memberships.buffer, memberships.makespan]);
     let amounts = [
         format!("Fuel      {:.1} kg", scores.fuel_kg),
         format!("Buffer    {:.1} min", scores.buffer_min),
-        format!("Makespan  {:.1} min ({})", scores.makespan_min, clock(scores.makespan_min)),
+        format!("Makespan  {:.1} min ({last_end})", scores.makespan_min),
     ];
     let line = |(index, amount): (usize, String)| {
         degrees.map_or(format!("{amount}\n"), |degrees| format!("{amount:32}membership {:.3}\n", degrees[index]))
@@ -178,13 +253,15 @@ pub fn payoff_table(payoff: &Payoff) -> Table {
     table
 }
 
-pub(crate) fn changes_table(changes: &[Change]) -> Table {
+pub(crate) fn changes_table(changes: &[Change], day: &Instance) -> Table {
+    let clock = |minute: f64| day.clock(minute);
     let mut table = Table::new(["task", "start", "tugs off", "tugs on"]);
     for change in changes {
         let start = match (change.old_start_min.map(clock), change.new_start_min.map(clock)) {
             (Some(old), Some(new)) if old == new => new,
             (Some(old), Some(new)) => format!("{old} -> {new}"),
             (None, Some(new)) => format!("{new} (added)"),
+            (_, None) if day.tasks().iter().any(|task| task.id == change.task) => "UNSERVED".to_owned(),
             (_, None) => "cancelled".to_owned(),
         };
         table.push([change.task.clone(), start, change.tugs_off.join(", "), change.tugs_on.join(", ")].map(Cell::from));
@@ -202,5 +279,8 @@ pub fn verdict_text(verdict: &Verdict) -> String {
         0 => "Valid: the plan keeps every rule.".to_owned(),
         count => format!("Not valid: {count} violation{}.", if count == 1 { "" } else { "s" }),
     };
-    format!("{headline}\n{violations}\n{}", scores_text(&verdict.scores, &Plan::default()))
+    format!(
+        "{headline}\n{violations}\n{}",
+        scores_text(&verdict.scores, &Plan::default(), &clock(verdict.scores.makespan_min))
+    )
 }

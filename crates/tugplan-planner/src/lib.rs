@@ -19,7 +19,9 @@ mod unserved;
 pub use error::Error;
 pub use export::{Export, ExportedModel, ModelFormat};
 pub use options::{Formulation, Method, Options, Progress, Solver, WarmStart};
-pub use replan::replan;
+#[doc(hidden)]
+pub use replan::changes_between;
+pub use replan::{replan, replan_or_offer};
 pub use solve::solve;
 pub use tugplan_core::check::{Rule, Verdict, Violation};
 pub use tugplan_core::instance::{Break, Distances, InstanceSpec, Place, PlaceDistance, TaskSpec, TugSpec};
@@ -36,6 +38,7 @@ pub use tugplan_heuristic::priority::Decoder;
 pub fn check(instance: &Instance, plan: &Plan) -> Result<Verdict, InputError> {
     plan.parameters.validate()?;
     plan.rules.admit(instance)?;
-    let (routes, unserved) = (plan.resolve(instance)?, plan.resolve_unserved(instance)?);
-    Ok(tugplan_core::check::check_in_full(instance, plan.rules, &plan.parameters, &routes, &unserved))
+    let (day, plan) = plan.on_its_day(instance)?;
+    let (routes, unserved) = (plan.resolve(&day)?, plan.resolve_unserved(&day)?);
+    Ok(tugplan_core::check::check_in_full(&day, plan.rules, &plan.parameters, &routes, &unserved))
 }

@@ -1,8 +1,11 @@
 //! A checked plan as text, a table, a chart or a page.
 
 use tugplan_io::report::Baseline;
+pub use tugplan_io::saving::{Saving, Tally};
 use tugplan_io::schedule::Schedule;
-use tugplan_planner::{Error, InputError, Instance, Method, Objective, Options, Plan, Rule, Status, Verdict};
+use tugplan_planner::{
+    Error, InputError, Instance, Method, Objective, Options, Plan, Rule, Status, Verdict, Violation,
+};
 
 const DISPATCH_RULES: [(&str, Method); 3] =
     [("shortest distance", Method::Tsd), ("first available", Method::Fat), ("even workload", Method::Uwat)];
@@ -25,21 +28,35 @@ pub struct Report {
     instance: Instance,
     plan: Plan,
     keeps_every_rule: bool,
+    saving: Option<Saving>,
 }
 
 impl Report {
     /// Checks the plan under the rules that it records. It may break only what it is marked as breaking: windows, if
-    /// it has `lateness_min`. A status and bound that were proven for another day or other routes are dropped.
+    /// it has `lateness_min`, and the need of its `unserved` tasks. A status and bound that were proven for another
+    /// day or other routes are dropped.
     pub fn new(instance: &Instance, plan: &Plan) -> Result<Self, ReportError> {
         let verdict = tugplan_planner::check(instance, plan)?;
-        let is_marked_late =
-            plan.lateness_min.is_some() && verdict.violations.iter().all(|violation| violation.rule == Rule::Window);
-        if !verdict.valid && !is_marked_late {
+        let is_marked = |violation: &Violation| match (violation.rule, &violation.task) {
+            (Rule::Window, _) => plan.lateness_min.is_some(),
+            (Rule::Crew, Some(task)) => {
+                plan.unserved.contains(task)
+                    && plan.routes.iter().flat_map(|route| &route.jobs).all(|job| job.task != *task)
+            }
+            _ => false,
+        };
+        if !verdict.violations.iter().all(is_marked) {
             return Err(ReportError::Broken(Box::new(verdict)));
         }
         let mut plan = plan.clone();
         drop_stale_claims(&mut plan, &verdict);
-        Ok(Self { instance: instance.clone(), plan, keeps_every_rule: verdict.valid })
+        Ok(Self { instance: instance.clone(), plan, keeps_every_rule: verdict.valid, saving: None })
+    }
+
+    /// Sets the plan against another of the same day, such as the one that `import` makes of a log. The other may
+    /// break rules; both are priced by this plan's. The page then shows the saving too.
+    pub fn set_against(&mut self, other: &Plan) -> Result<&Saving, InputError> {
+        Ok(self.saving.insert(Saving::new(&self.instance, &self.plan, other)?))
     }
 
     /// False for a plan that is shown although it is late or leaves tasks out.
@@ -69,7 +86,7 @@ impl Report {
 
     /// A self-contained page. It runs the three dispatch rules, to show the saving against them.
     pub fn to_html(&self) -> Result<String, Error> {
-        Ok(self.schedule().page(&self.baselines()?).to_html())
+        Ok(self.schedule().page_with(&self.baselines()?, self.saving.as_ref()).to_html())
     }
 
     fn schedule(&self) -> Schedule<'_> {
@@ -104,6 +121,7 @@ fn drop_stale_claims(plan: &mut Plan, verdict: &Verdict) {
         plan.payoff = None;
         plan.memberships = None;
         plan.lateness_min = None;
+        plan.unserved.clear();
         plan.reasons.clear();
     }
 }

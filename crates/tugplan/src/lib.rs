@@ -51,5 +51,5 @@ pub use tugplan_planner::{
     Break, Change, Decoder, Distances, Error, Export, ExportedModel, Formulation, InputError, Instance, InstanceSpec,
     Layout, Memberships, Method, ModelFormat, Objective, Options, Parameters, Payoff, Place, PlaceDistance, Plan,
     PlannedBreak, PlannedJob, Progress, Recipe, Route, Rule, Rules, Scores, Solver, Status, TaskSpec, Trapezoid,
-    TugSpec, Verdict, Violation, WarmStart, check, replan,
+    TugSpec, Verdict, Violation, WarmStart, check, replan, replan_or_offer,
 };

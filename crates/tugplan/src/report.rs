@@ -18,4 +18,4 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-pub use tugplan_studies::report::{Report, ReportError};
+pub use tugplan_studies::report::{Report, ReportError, Saving, Tally};

@@ -19,6 +19,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-pub use tugplan_io::import::{DecimalMark, GUANGZHOU_STANDARD, Imported, Mapping, Settings, Sources, import};
+pub use tugplan_io::import::{
+    DecimalMark, GUANGZHOU_STANDARD, Imported, Mapping, Settings, Sources, import, minute_of,
+};
 pub use tugplan_io::sheet::times::DateOrder;
 pub use tugplan_io::sheet::{Findings, Headers, Remark, Source, UnknownName};

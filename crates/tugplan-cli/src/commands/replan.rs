@@ -2,8 +2,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::Args;
-use tugplan_io::sheet::times;
-use tugplan_planner::{Instance, Options};
+use tugplan_io::import;
+use tugplan_planner::{Instance, Options, Status};
 
 use super::solve::PlanOutput;
 use crate::flags::SolveFlags;
@@ -12,7 +12,7 @@ use crate::{files, terminal};
 /// Plan the rest of a day that has changed
 #[derive(Args)]
 #[command(
-    after_help = "Jobs and legs that have begun stay fixed. The objective, rules and parameters are the old plan's, unless flags say otherwise.
+    after_help = "Jobs and legs that have begun stay fixed, unless the instance reports other times or a tug has failed. If no plan keeps every rule, the least late one is offered, or else one that leaves tasks out. The objective, rules and parameters are the old plan's, unless flags say otherwise.
 
 Examples:
   tugplan replan edited-day.json plan.json --now 09:15 -o new-plan.json
@@ -31,6 +31,9 @@ pub struct Replan {
     /// If no plan keeps every window, give the one with the least total lateness
     #[arg(long)]
     allow_late: bool,
+    /// If no plan serves every task, give the one that leaves out the least total priority
+    #[arg(long, conflicts_with = "allow_late")]
+    allow_unserved: bool,
     #[command(flatten)]
     flags: SolveFlags,
 }
@@ -40,18 +43,7 @@ fn minute_of(text: &str, instance: &Instance) -> Result<f64> {
     if let Some(minute) = text.parse().ok().filter(|_| text.len() != 4 || !text.starts_with('0')) {
         return Ok(minute);
     }
-    let moment = times::parse(text, None).map_err(anyhow::Error::msg)?;
-    let days = match moment.date {
-        None => 0.0,
-        Some(date) => {
-            date.duration_since(
-                instance.spec().date.as_ref().context("the instance has no date; give a clock time")?.parse()?,
-            )
-            .as_secs_f64()
-                / 86_400.0
-        }
-    };
-    Ok(1440.0 * days + moment.minutes.context("it has no time of day")?)
+    Ok(import::minute_of(text, instance)?)
 }
 
 impl Replan {
@@ -59,15 +51,28 @@ impl Replan {
         let (instance, old) = (files::read_instance(&self.instance)?, files::read_plan(&self.plan)?);
         let now = minute_of(&self.now, &instance).context("--now")?;
         let mut options = Options::default();
-        (options.objective, options.rules, options.parameters, options.allow_late) =
-            (old.objective, old.rules, old.parameters, self.allow_late);
+        options.objective = old.objective;
+        options.rules = old.rules;
+        options.parameters = old.parameters;
+        options.allow_late = self.allow_late;
+        options.allow_unserved = self.allow_unserved;
         let mut options = self.flags.over(options)?;
         self.output.ensure_writable(&[&self.instance])?;
-        let plan = terminal::watch(&mut options, |options| tugplan_planner::replan(&instance, &old, now, options))
-            .with_context(|| files::name(&self.plan))?;
-        // The record of what has been sailed must not give way to a file without routes.
-        if plan.routes.is_empty() && self.output.path().is_some_and(|path| files::is_same(path, &self.plan)) {
-            terminal::warn(&format!("there is no new plan, so {} is left as it is", self.plan.display()));
+        let plan =
+            terminal::watch(&mut options, |options| tugplan_planner::replan_or_offer(&instance, &old, now, options))
+                .with_context(|| files::name(&self.plan))?;
+        // The record of what has been sailed must not give way to a file without routes, or to one that was not asked for.
+        let is_offer =
+            plan.status == Status::Infeasible && !self.allow_late && !self.allow_unserved && old.status.has_plan();
+        if (plan.routes.is_empty() || is_offer)
+            && self.output.path().is_some_and(|path| files::is_same(path, &self.plan))
+        {
+            let hint = if plan.routes.is_empty() {
+                ""
+            } else {
+                "; to take these routes, give --allow-late or --allow-unserved"
+            };
+            terminal::warn(&format!("no plan keeps every rule, so {} is left as it is{hint}", self.plan.display()));
             return self.output.without_file().deliver(&instance, &plan);
         }
         self.output.deliver(&instance, &plan)

@@ -12,15 +12,22 @@ use crate::{files, terminal};
 #[derive(Args)]
 #[command(after_help = "Examples:
   tugplan report day.json plan.json -o day.html
-  tugplan report day.json plan.json -o day.html -o chart.svg -o schedule.csv")]
+  tugplan report day.json plan.json -o day.html -o chart.svg -o schedule.csv
+  tugplan report day.json plan.json --against recorded.json --json")]
 pub struct Report {
     /// The instance file, or - for standard input
     instance: PathBuf,
     /// The plan file, or - for standard input
     plan: PathBuf,
     /// A file ending in .html, .svg, .csv or .xlsx; repeat for more
-    #[arg(short, long, value_name = "FILE", required = true)]
+    #[arg(short, long, value_name = "FILE", required_unless_present = "against")]
     output: Vec<PathBuf>,
+    /// Print the saving against another plan, such as the log that `import --recorded` writes, and add it to the page
+    #[arg(long, value_name = "PLAN")]
+    against: Option<PathBuf>,
+    /// Print that saving as JSON
+    #[arg(long, requires = "against")]
+    json: bool,
     #[command(flatten)]
     flags: PlanFlags,
 }
@@ -37,7 +44,7 @@ impl Report {
         let instance = files::read_instance(&self.instance)?;
         let plan = self.flags.read_plan(&self.plan)?;
         files::ensure_writable(&self.output, &[&self.instance, &self.plan])?;
-        let report = match report::Report::new(&instance, &plan) {
+        let mut report = match report::Report::new(&instance, &plan) {
             Err(ReportError::Broken(verdict)) => {
                 terminal::tell(format_args!(
                     "{}\nNo report is written for a plan that breaks a rule.",
@@ -47,6 +54,10 @@ impl Report {
             }
             report => report.with_context(|| files::name(&self.plan))?,
         };
+        if let Some(path) = &self.against {
+            let saving = report.set_against(&files::read_plan(path)?).with_context(|| files::name(path))?;
+            files::print(&if self.json { saving.to_json() } else { saving.to_text() })?;
+        }
         for path in &self.output {
             let content = match files::extension(path).as_str() {
                 "svg" => report.to_svg().into_bytes(),

@@ -133,7 +133,12 @@ pub fn check_served(
     let services = instance.tasks().iter().map(|task| task.shortest_service(parameters)).collect();
     let day = Day { instance, rules, parameters, routes, services, crews, is_counted };
     let families = [timing::violations, waits::violations, breaks::violations, crews::violations, fleet::violations];
-    let violations: Vec<Violation> = families.into_iter().flat_map(|family| family(&day)).collect();
+    let mut violations: Vec<Violation> = families.into_iter().flat_map(|family| family(&day)).collect();
+    // What a replan has settled is past, and no plan can undo it.
+    for settled in instance.spec().tasks.iter().filter(|task| task.is_settled) {
+        violations
+            .retain(|violation| violation.task.as_ref() != Some(&settled.id) || violation.rule == Rule::EndAtBase);
+    }
     Verdict { valid: violations.is_empty(), scores: score::scores(&day), violations }
 }
 

@@ -1,5 +1,6 @@
 //! A validated day.
 
+mod clock;
 mod fuel_rates;
 mod limits;
 mod places;
@@ -8,9 +9,11 @@ mod validate;
 
 use std::sync::Arc;
 
+pub use clock::{Clock, fixed_offset, time_zone};
 pub use fuel_rates::{FuelRates, POWER_CLASSES, fuel_rates};
+pub(crate) use limits::MIN_SERVICE_MIN;
 pub use limits::{MAX_BASES, MAX_MINUTES, MAX_TASKS, MAX_TUGS};
-pub use places::great_circle_km;
+pub use places::{KmFrom, great_circle_km};
 pub use spec::*;
 
 use crate::crew::Need;
@@ -77,6 +80,7 @@ struct Validated {
     tugs: Vec<Tug>,
     tasks: Vec<Task>,
     km: Distances,
+    clock: Clock,
 }
 
 impl Instance {
@@ -93,6 +97,16 @@ impl Instance {
     /// The instance file.
     pub fn to_json(&self) -> String {
         json::write(self.spec())
+    }
+
+    /// A minute of the plan on the port's clocks: `06:30`, or `00:40+1` on the next day.
+    pub fn clock(&self, minute: f64) -> String {
+        self.0.clock.time(minute)
+    }
+
+    /// The same with its date, as `2026-03-15 00:40`, if the day has one.
+    pub fn timestamp(&self, minute: f64) -> String {
+        self.0.clock.timestamp(minute)
     }
 
     /// The instance as it was written; clone it to edit it.
@@ -123,6 +137,15 @@ impl Instance {
     #[inline]
     pub fn km(&self) -> &Distances {
         &self.0.km
+    }
+
+    pub fn calendar(&self) -> &Clock {
+        &self.0.clock
+    }
+
+    /// The ways from a place or a base; `None` if the instance does not give them all.
+    pub fn km_from(&self, place: &str) -> Option<KmFrom> {
+        places::km_from(self, place)
     }
 
     #[inline]

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use super::limits::{MAX_KM, unique_ids};
 use super::spec::{Distances, InstanceSpec};
 use crate::error::in_range;
-use crate::{InputError, text};
+use crate::{InputError, Instance, text};
 
 const EARTH_RADIUS_KM: f64 = 6371.0;
 
@@ -107,6 +107,39 @@ impl<'a> Chart<'a> {
             matrix(&ends, &starts, |end, start| self.km(end, start))?,
         ))
     }
+}
+
+/// The distances from one place.
+#[derive(Debug, Clone, PartialEq)]
+pub struct KmFrom {
+    /// To the start of each task.
+    pub to_tasks: Vec<f64>,
+    pub to_bases: Vec<f64>,
+}
+
+pub(super) fn km_from(instance: &Instance, place: &str) -> Option<KmFrom> {
+    let spec = instance.spec();
+    let chart = Chart::new(spec).ok()?;
+    let km_to = |other: &str| chart.km(chart.positions.get_index_of(place)?, chart.positions.get_index_of(other)?).ok();
+    let Some(base) = instance.bases().iter().position(|base| base == place) else {
+        return Some(KmFrom {
+            to_tasks: spec.tasks.iter().map(|task| km_to(task.from.as_ref()?)).collect::<Option<_>>()?,
+            to_bases: instance.bases().iter().map(|base| km_to(base)).collect::<Option<_>>()?,
+        });
+    };
+    // The matrices have no way from base to base, but one leads by any task.
+    let km = instance.km();
+    let by_a_task = |other: usize| {
+        let legs = km.base_to_start[base].iter().zip(&km.base_to_start[other]);
+        legs.map(|(out, back)| out + back).fold(MAX_KM, f64::min)
+    };
+    let to_base = |(other, name): (usize, &String)| {
+        if other == base { 0.0 } else { km_to(name).unwrap_or_else(|| by_a_task(other)) }
+    };
+    Some(KmFrom {
+        to_tasks: km.base_to_start[base].clone(),
+        to_bases: instance.bases().iter().enumerate().map(to_base).collect(),
+    })
 }
 
 fn matrix(

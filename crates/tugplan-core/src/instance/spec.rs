@@ -31,6 +31,9 @@ pub struct InstanceSpec {
     /// The day whose midnight is minute 0, as `YYYY-MM-DD`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub date: Option<String>,
+    /// The port's time zone, such as `Europe/Berlin` or `+08:00`. Clock times then follow its changes.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub time_zone: Option<String>,
     /// The speed of every tug.
     #[serde(default = "speed")]
     pub speed_kmh: f64,
@@ -58,6 +61,7 @@ impl Default for InstanceSpec {
             format: format(),
             name: String::new(),
             date: None,
+            time_zone: None,
             speed_kmh: speed(),
             bases: Vec::new(),
             tugs: Vec::new(),
@@ -190,6 +194,15 @@ pub struct TaskSpec {
     /// What leaving it unserved costs, where that is allowed. Above 0.
     #[serde(default = "priority", skip_serializing_if = "is_usual_priority")]
     pub priority: f64,
+    /// When it really started, which overrules its window.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub started_min: Option<f64>,
+    /// When it really ended, which overrules its service time.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ended_min: Option<f64>,
+    /// It is past and stands, whatever rule it broke. Only a replan's day as sailed has such tasks.
+    #[serde(skip)]
+    pub(crate) is_settled: bool,
 }
 
 impl TaskSpec {
@@ -212,7 +225,15 @@ impl TaskSpec {
             with_tugs: Vec::new(),
             without_tugs: Vec::new(),
             priority: priority(),
+            started_min: None,
+            ended_min: None,
+            is_settled: false,
         }
+    }
+
+    #[doc(hidden)]
+    pub fn is_settled(&self) -> bool {
+        self.is_settled
     }
 
     /// The same task, starting and ending at these places.

@@ -8,7 +8,7 @@ use super::limits::{
 };
 use super::places::Chart;
 use super::spec::{Break, Distances, InstanceSpec, TaskSpec, TugSpec};
-use super::{Task, Tug, TugId, Validated, fuel_rates};
+use super::{Clock, Task, Tug, TugId, Validated, fuel_rates};
 use crate::crew::Need;
 use crate::error::in_range;
 use crate::{InputError, TIME_NOISE, Trapezoid, text};
@@ -46,7 +46,8 @@ pub(super) fn validate(spec: InstanceSpec) -> Result<Validated, InputError> {
         Some(km) => matrices(km, bases.len(), spec.tasks.len())?,
         None => chart.distances(&spec, &bases)?,
     };
-    Ok(Validated { spec, bases, tugs, tasks, km })
+    let clock = Clock::new(spec.date.as_deref(), spec.time_zone.as_deref())?;
+    Ok(Validated { spec, bases, tugs, tasks, km, clock })
 }
 
 fn positive(value: f64, low: f64, high: f64, path: impl Fn() -> String) -> Result<f64, InputError> {
@@ -148,7 +149,7 @@ fn task(spec: &TaskSpec, index: usize, tug_ids: &IndexSet<&str>) -> Result<Task,
             format!("{:?} is also in with_tugs; a tug cannot be both required and barred", spec.without_tugs[place]);
         return Err(InputError::new(format!("{}[{place}]", path("without_tugs")), cause));
     }
-    Ok(Task {
+    let task = Task {
         id: spec.id.clone(),
         need: Need {
             tugs: spec.tugs as usize,
@@ -165,7 +166,29 @@ fn task(spec: &TaskSpec, index: usize, tug_ids: &IndexSet<&str>) -> Result<Task,
         with_tugs,
         without_tugs,
         priority: positive(spec.priority, 0.0, MAX_PRIORITY, || path("priority"))?,
-    })
+    };
+    as_reported(task, spec, path)
+}
+
+/// A reported start or end leaves nothing to choose. With an end alone, the task is taken to have started on time.
+fn as_reported(task: Task, spec: &TaskSpec, path: impl Fn(&str) -> String) -> Result<Task, InputError> {
+    let minute =
+        |given: Option<f64>, field| given.map(|minute| in_range(minute, 0.0, MAX_MINUTES, || path(field))).transpose();
+    let ended = minute(spec.ended_min, "ended_min")?;
+    let start = match (minute(spec.started_min, "started_min")?, ended) {
+        (None, None) => return Ok(task),
+        (Some(started), _) => started,
+        (None, Some(ended)) if ended - task.earliest >= MIN_SERVICE_MIN => task.earliest,
+        (None, Some(ended)) => (ended - task.service.corners()[2]).max(0.0),
+    };
+    let service = match ended {
+        None => task.service,
+        Some(ended) if ended - start >= MIN_SERVICE_MIN - TIME_NOISE => (ended - start).into(),
+        Some(ended) => {
+            return Err(InputError::new(path("ended_min"), format!("{ended} is not after the start, {start}")));
+        }
+    };
+    Ok(Task { dynamic: false, earliest: start, window: 0.0, service, ..task })
 }
 
 fn trapezoid(duration: Trapezoid, path: impl Fn() -> String) -> Result<Trapezoid, InputError> {

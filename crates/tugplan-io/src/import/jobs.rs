@@ -1,20 +1,22 @@
 //! The job list.
 
-use jiff::civil::Date;
+use jiff::SignedDuration;
 use tugplan_core::Trapezoid;
-use tugplan_core::instance::{InstanceSpec, MAX_MINUTES, MAX_TASKS, MAX_TUGS, TaskSpec, TugSpec};
+use tugplan_core::instance::{DEFAULT_WINDOW_MIN, MAX_MINUTES, TaskSpec};
 
-use super::places::Gazetteer;
-use super::standard::Standard;
-use super::{Ids, Settings, minutes_from};
+use super::calendar::{Calendar, minutes_between};
+use super::names::{Consequence, Names};
+use super::needs::{Need, Needs};
+use super::starts::Start;
 use crate::sheet::numbers::Quantity;
-use crate::sheet::times::{self, Moment};
-use crate::sheet::{Layout, Log, Raw, Record, Sheet, folded};
+use crate::sheet::{Layout, Log, Raw, Record};
 
 pub(super) const JOBS: Layout = Layout {
     tabs: &["jobs", "tasks"],
     fields: &[
         &["job", "task", "id", "name"],
+        &["ship", "vessel", "ship_name", "vessel_name"],
+        &["movement", "move"],
         &["start", "start_time", "earliest", "time"],
         &["date", "day"],
         &["from", "origin"],
@@ -23,193 +25,206 @@ pub(super) const JOBS: Layout = Layout {
         &["min_power_hp", "min_power"],
         &["min_power_kw"],
         &["tugs_at_min_power"],
+        &["total_power_hp", "total_power"],
+        &["total_power_kw"],
+        &["needs_tags", "needs", "tags"],
+        &["with_tugs"],
+        &["without_tugs"],
+        &["priority"],
         &["window_min", "window"],
         &["dynamic"],
         &["service_min", "service", "minutes", "duration_min", "duration"],
         &["end", "end_time"],
         &["delay_min", "delay"],
+        &["started", "actual_start"],
+        &["ended", "actual_end"],
         &["length_m", "length", "loa", "loa_m"],
         &["draught_m", "draught", "draft_m", "draft"],
+        &["gross_tonnage", "gt", "grt"],
+        &["ship_type", "vessel_type"],
         &["area", "water_area"],
         &["operation"],
         &["served_by"],
     ],
 };
 
-/// A row with its date, if it has one, and its minute of that day.
-pub(super) type Start<'a> = (Record<'a>, Option<Date>, f64);
+/// Outside these, a duration is more likely a slip of the unit or of the end's day.
+const PLAUSIBLE_SERVICE_MIN: std::ops::RangeInclusive<f64> = 1.0..=480.0;
+const PLAUSIBLE_WINDOW_MIN: f64 = 1440.0;
+const LEAST_SERVICE_MIN: f64 = 1e-3;
 
-/// The rows of the chosen day, and the date of minute 0.
-pub(super) fn starts<'a>(sheet: &'a Sheet, settings: &Settings, log: &Log) -> Option<(Vec<Start<'a>>, Option<Date>)> {
-    sheet.warn_of_unused_columns();
-    sheet.requires(&[&["start"], &["from"], &["service_min", "end"]]).then_some(())?;
-    let (faults_before, mut first) = (log.fault_count(), None::<Moment>);
-    let start = |record: Record<'a>| {
-        let (date, mut moment) =
-            (record.moment("date").and_then(|moment| moment.date), record.moment(record.required("start")?)?);
-        moment.date = moment.date.or(date);
-        let first = first.get_or_insert_with(|| moment.clone());
-        match moment.minutes {
-            None => record.fault("start", "it has no time of day"),
-            _ if moment.date.is_some() != first.date.is_some() => {
-                record.fault("start", "some rows have a date and some have none")
-            }
-            _ if moment.zone != first.zone => {
-                record.fault("start", "its time zone is not that of the first row; use local time throughout")
-            }
-            Some(minutes) => Some((record, moment.date, minutes)),
-        }
-    };
-    let mut starts: Vec<Start> = sheet.records().filter_map(start).collect();
-    if settings.skip_bad_rows {
-        log.excuse_since(faults_before);
-    }
-    let day = settings.day.as_ref().map(|day| day.parse::<Date>()).transpose();
-    let day = day.map_err(|error| sheet.fault(format!("--day: {error}"))).ok()?;
-    let dates = || starts.iter().filter_map(|start| start.1);
-    let (span, rows) = (dates().min().zip(dates().max()), starts.len());
-    if let (Some(day), Some((first, last))) = (day, span) {
-        starts.retain(|start| start.1 == Some(day));
-        match starts.len() {
-            0 => sheet.fault(format!("no job starts on {day}; they run from {first} to {last}")),
-            kept if kept < rows => {
-                sheet.warn(format!("{kept} of the {rows} jobs start on {day}; the others are left out"))
-            }
-            _ => {}
-        }
-    } else if rows > MAX_TASKS {
-        sheet.fault(format!("{rows} jobs are more than the limit of {MAX_TASKS}; choose one day with --day"));
-        return None;
-    } else if let Some((first, last)) =
-        span.filter(|&(first, last)| minutes_from(Some(first), Some(last), 0.0) > 2.0 * 1440.0)
-    {
-        sheet.warn(format!("the jobs run from {first} to {last}; --day chooses one day"));
-    } else if sheet.rows.is_empty() {
-        sheet.warn("there is no job below the header");
-    }
-    Some((starts, day.or(span.map(|(first, _)| first))))
+/// A row that was read. Its task has no id yet.
+pub(super) struct Job<'a> {
+    pub record: Record<'a>,
+    pub task: TaskSpec,
+    /// The fleet's tugs that a log says were sent.
+    pub served_by: Vec<String>,
 }
 
 pub(super) struct Reader<'a> {
-    pub sheet: &'a Sheet<'a>,
-    pub gazetteer: &'a Gazetteer,
-    pub standard: &'a Standard,
-    pub settings: &'a Settings,
+    pub calendar: &'a Calendar,
+    pub places: &'a Names,
+    pub needs: Needs<'a>,
+    pub skips_bad_rows: bool,
     pub log: &'a Log,
 }
 
 impl Reader<'_> {
-    pub fn read(&self, starts: Vec<Start>, midnight: Option<Date>, spec: &mut InstanceSpec) {
-        let mut ids = Ids::default();
-        if !["tugs", "length_m", "served_by"].iter().any(|field| self.sheet.has(field)) {
-            self.sheet.warn("no column tugs or length_m, so every job gets one tug");
+    /// `None` for a row that has a fault, or needs no tug.
+    pub fn job<'a>(&self, start: &Start<'a>) -> Option<Job<'a>> {
+        let record = start.record;
+        let faults_before = self.log.fault_count();
+        record.check_width();
+        let mut task = TaskSpec::new("", self.calendar.minute(start.instant), 1.0);
+        let need = self.needs.fill(&record, &mut task);
+        if need == Need::NoTug && self.log.fault_count() == faults_before {
+            return None;
         }
-        for (index, (record, date, minutes)) in starts.into_iter().enumerate() {
-            let faults_before = self.log.fault_count();
-            record.check_width();
-            let id = if self.sheet.has("job") {
-                record.required("job").and_then(|field| ids.claim(&record, field, record.text(field)?))
-            } else {
-                Some(format!("J{}", index + 1))
-            };
-            let mut task = TaskSpec::new(id.unwrap_or_default(), minutes_from(midnight, date, minutes), 1.0);
-            self.fill_times(&record, (date, minutes), &mut task);
-            task.from = record.required("from").and_then(|field| self.gazetteer.find(&record, field));
-            task.to = self.sheet.has("to").then(|| self.gazetteer.find(&record, record.required("to")?)).flatten();
-            let needs_tugs = self.fill_need(&record, &spec.tugs, &mut task);
-            if self.log.fault_count() == faults_before {
-                spec.tasks.extend(needs_tugs.then_some(task));
-            } else if self.settings.skip_bad_rows {
-                self.log.excuse_since(faults_before);
-            }
+        start.warn_of_clock_change(self.calendar);
+        self.fill_times(start, &mut task);
+        task.priority = priority(&record).unwrap_or(task.priority);
+        let place =
+            |field| self.places.find(&record, field, record.text(record.required(field)?)?, Consequence::BadRow);
+        task.from = place("from");
+        task.to = if record.has_field("to") { place("to") } else { None };
+        let has_places = task.from.is_some() && task.to.is_some() == record.has_field("to");
+        // These are read again for the id, when a fault could no longer be excused.
+        for field in ["job", "ship", "movement"] {
+            record.raw(field);
+        }
+        if record.has_field("job") && !record.has("ship") {
+            record.required("job");
+        }
+        let has_faults = self.log.fault_count() > faults_before;
+        if self.skips_bad_rows {
+            self.log.excuse_since(faults_before);
+        }
+        match need {
+            Need::Tugs { served_by } if has_places && !has_faults => Some(Job { record, task, served_by }),
+            _ => None,
         }
     }
 
-    fn fill_times(&self, record: &Record, (date, minutes): (Option<Date>, f64), task: &mut TaskSpec) {
-        let until_end = || {
-            let end = record.moment("end")?;
-            let lasting = minutes_from(date, end.date, end.minutes.unwrap_or(0.0)) - minutes;
-            // An end without a date that comes before the start is on the next day.
-            let lasting = if end.date.is_none() && lasting < 0.0 { lasting + 1440.0 } else { lasting };
-            if lasting > 0.0 { Some(lasting.into()) } else { record.fault("end", "it is not after the start") }
-        };
-        let service = match (record.raw("service_min"), record.raw("end")) {
-            (None, Some(_)) => until_end(),
-            (None, None) if !self.sheet.has("service_min") => record.fault("end", "the cell is empty"),
-            _ => record.required("service_min").and_then(|field| fuzzy_minutes(record, field, 1e-3)),
-        };
-        task.service_min = service.unwrap_or(task.service_min);
+    /// What a row from before the plan says of its job, without a word about its faults.
+    pub fn earlier_job<'a>(&self, start: &Start<'a>) -> Option<Job<'a>> {
+        let record = start.record;
+        self.log.quietly(|| {
+            let mut task = TaskSpec::new("", self.calendar.minute(start.instant), service(start, self.calendar)?);
+            self.fill_reports(start, &mut task);
+            let place = |field| Some(self.places.get(record.text(field)?)?.to_owned());
+            task.to = place("to").or_else(|| place("from"));
+            if end_min(&task) <= 0.0 {
+                return None;
+            }
+            match self.needs.fill(&record, &mut task) {
+                Need::Tugs { served_by } => Some(Job { record, task, served_by }),
+                _ => None,
+            }
+        })
+    }
+
+    fn fill_times(&self, start: &Start, task: &mut TaskSpec) {
+        let record = &start.record;
+        if let Some(service) = service(start, self.calendar) {
+            task.service_min = service;
+            let minutes = usual(service);
+            if !PLAUSIBLE_SERVICE_MIN.contains(&minutes) {
+                let field = if record.has("service_min") { "service_min" } else { "end" };
+                record.warn(
+                    field,
+                    format!("the job lasts {minutes:.1} min ({:.1} hours), which is implausible", minutes / 60.0),
+                );
+            }
+        }
         task.delay_min = fuzzy_minutes(record, "delay_min", 0.0).unwrap_or(task.delay_min);
         task.dynamic = record.yes_or_no("dynamic").unwrap_or(false);
-        match record.raw("window_min") {
-            Some(raw) => task.window_min = duration(record, "window_min", raw, 0.0).unwrap_or(0.0),
-            None if self.sheet.has("window_min") => {
-                record.warn("window_min", format!("the cell is empty, so the window is {} min", task.window_min))
-            }
-            None => {}
+        task.window_min = window(record);
+        if record.has_field("window_min") && !record.has("window_min") {
+            record.warn("window_min", format!("the cell is empty, so the window is {} min", task.window_min));
+        } else if task.window_min > PLAUSIBLE_WINDOW_MIN {
+            record.warn("window_min", format!("a window of {:.0} hours is implausible", task.window_min / 60.0));
         }
         if task.earliest_min > MAX_MINUTES {
             record.fault::<()>("start", "it is years after the first job");
         }
+        self.fill_reports(start, task);
+        if task.ended_min.is_some_and(|ended| ended <= 0.0) {
+            record.fault::<()>("ended", "it is before the day of the plan");
+        }
+        task.started_min = task.started_min.map(|started| started.max(0.0));
     }
 
-    /// The row's own need wins, then its vessel's under the standard, then that of the tugs that served it.
-    /// Returns false for a vessel that the standard lets sail without tugs.
-    fn fill_need(&self, record: &Record, fleet: &[TugSpec], task: &mut TaskSpec) -> bool {
-        let most = MAX_TUGS as f64;
-        if record.raw("tugs").is_none() && record.raw("length_m").is_some() {
-            let Some([tugs, power, strong]) = self.standard.need(record) else { return true };
-            (task.tugs, task.min_power_hp, task.tugs_at_min_power) = (tugs, power, Some(strong));
-            if tugs == 0 {
-                record.warn("length_m", "the standard gives this vessel no tug, so the row is left out");
-                return false;
+    /// The times at which the job really started and ended.
+    fn fill_reports(&self, start: &Start, task: &mut TaskSpec) {
+        let started = self.calendar.nearest(&start.record, "started", start.instant);
+        let ended = match started {
+            Some(started) => self.calendar.end(&start.record, "ended", started),
+            None => {
+                let service = SignedDuration::from_secs_f64(60.0 * usual(task.service_min));
+                self.calendar.nearest(
+                    &start.record,
+                    "ended",
+                    start.instant.saturating_add(service).ok().unwrap_or(start.instant),
+                )
             }
-        } else if let Some(powers) = served_by(record, fleet) {
-            (task.tugs, task.min_power_hp) = (powers.len() as u32, powers.into_iter().flatten().min().unwrap_or(0));
-        } else if self.sheet.has("tugs") || self.sheet.has("length_m") {
-            record.required(if self.sheet.has("tugs") { "tugs" } else { "length_m" });
-        }
-        task.tugs = record.count("tugs", 1.0..=most).unwrap_or(task.tugs);
-        task.min_power_hp = record.power(["min_power_hp", "min_power_kw"], 0.0).unwrap_or(task.min_power_hp);
-        task.tugs_at_min_power = record.count("tugs_at_min_power", 0.0..=most).or(task.tugs_at_min_power);
-        true
+        };
+        task.started_min = started.map(|instant| self.calendar.minute(instant));
+        task.ended_min = ended.map(|instant| self.calendar.minute(instant));
     }
 }
 
-/// The powers of the tugs that a log says were sent.
-fn served_by(record: &Record, fleet: &[TugSpec]) -> Option<Vec<Option<u32>>> {
-    let list = record.text("served_by")?;
-    let power = |name: &str| fleet.iter().find(|tug| folded(&tug.id) == folded(name)).map(|tug| tug.power_hp);
-    let separators: &[char] =
-        if list.contains([',', ';', '+']) || power(list).is_some() { &[',', ';', '+'] } else { &[' '] };
-    let names = list.split(separators).filter(|name| !name.trim().is_empty());
-    let known = |name: &str| {
-        if power(name).is_none() {
-            record.warn("served_by", format!("the fleet has no tug {name:?}, so its power does not count"));
-        }
-        power(name)
-    };
-    Some(names.map(known).collect::<Vec<_>>()).filter(|powers| !powers.is_empty())
+/// The middle of a duration's likeliest values.
+pub(super) fn usual(minutes: Trapezoid) -> f64 {
+    let [_, low, high, _] = minutes.corners();
+    (low + high) / 2.0
 }
 
-/// Minutes, or hours and minutes as `1:30`.
-fn duration(record: &Record, field: &str, raw: &Raw, least: f64) -> Option<f64> {
-    let as_clock = times::parse(&raw.text, None).ok().filter(|moment| raw.text.contains(':') && moment.date.is_none());
-    as_clock
-        .and_then(|moment| moment.minutes)
-        .filter(|&minutes| minutes >= least)
-        .or_else(|| record.parse_number(field, raw, Quantity::Minutes, least..=MAX_MINUTES))
+pub(super) fn end_min(task: &TaskSpec) -> f64 {
+    task.ended_min.unwrap_or(task.started_min.unwrap_or(task.earliest_min) + usual(task.service_min))
+}
+
+/// The minutes from a row's start within which its job may still be under way.
+pub(super) fn may_last(start: &Start, calendar: &Calendar, log: &Log) -> f64 {
+    log.quietly(|| {
+        let reported =
+            |field| Some(minutes_between(start.instant, calendar.nearest(&start.record, field, start.instant)?));
+        let begins = reported("started").unwrap_or_else(|| window(&start.record));
+        reported("ended").unwrap_or(begins + service(start, calendar).map_or(0.0, usual))
+    })
+}
+
+fn service(start: &Start, calendar: &Calendar) -> Option<Trapezoid> {
+    let record = &start.record;
+    if record.has_field("service_min") && (record.has("service_min") || !record.has("end")) {
+        return fuzzy_minutes(record, record.required("service_min")?, LEAST_SERVICE_MIN);
+    }
+    let minutes = minutes_between(start.instant, calendar.end(record, record.required("end")?, start.instant)?);
+    if minutes > MAX_MINUTES { record.fault("end", "it is years after the start") } else { Some(minutes.into()) }
+}
+
+fn window(record: &Record) -> f64 {
+    record.number("window_min", Quantity::Minutes, 0.0..=MAX_MINUTES).unwrap_or(DEFAULT_WINDOW_MIN)
+}
+
+/// Only `--allow-unserved` reads a priority, so one in a port's own words does not stop the import.
+fn priority(record: &Record) -> Option<f64> {
+    let text = record.text("priority")?;
+    let number = text.replace(',', ".").parse().ok().filter(|number| (1e-6..=1e6).contains(number));
+    if number.is_none() {
+        record.warn("priority", format!("{text:?} is not a number above 0, so the priority is 1"));
+    }
+    number
 }
 
 /// One duration, or four as `10/13/15/20`.
 fn fuzzy_minutes(record: &Record, field: &str, least: f64) -> Option<Trapezoid> {
     let raw = record.raw(field)?;
-    let parts: Vec<&str> = raw.text.trim_matches(['(', ')', '[', ']']).split(['/', ',', ';']).collect();
-    let Ok(parts) = <[&str; 4]>::try_from(parts) else {
-        return duration(record, field, raw, least).map(Trapezoid::from);
-    };
-    let [a, b, c, d] =
-        parts.map(|part| duration(record, field, &Raw { text: part.trim().to_owned(), is_number: false }, least));
+    let minutes = |raw: &Raw| record.parse_number(field, raw, Quantity::Minutes, least..=MAX_MINUTES);
+    // Beside another separator, a comma is a decimal mark.
+    let separators: &[char] = if raw.text.contains(['/', ';']) { &['/', ';'] } else { &[','] };
+    let parts: Vec<&str> = raw.text.trim_matches(['(', ')', '[', ']']).split(separators).collect();
+    let Ok(parts) = <[&str; 4]>::try_from(parts) else { return minutes(raw).map(Trapezoid::from) };
+    let [a, b, c, d] = parts.map(|part| minutes(&Raw::text(part)));
     let corners = [a?, b?, c?, d?];
     if corners.is_sorted() {
         Some(corners.into())

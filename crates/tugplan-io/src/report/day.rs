@@ -1,9 +1,9 @@
 //! The dispatcher's page for one plan.
 
-use tugplan_core::text::clock;
 use tugplan_core::{Objective, Scores, check};
 
 use super::Page;
+use crate::saving::Saving;
 use crate::schedule::{Schedule, changes_table, payoff_table, status_line};
 use crate::{Cell, Table};
 
@@ -20,8 +20,13 @@ pub struct Baseline {
 impl Schedule<'_> {
     /// The scores on the page are the checker's, whatever the plan file claims.
     pub fn page(&self, baselines: &[Baseline]) -> Page {
-        let (plan, instance) = (self.plan, &self.problem.instance);
-        let verdict = check(instance, plan.rules, &plan.parameters, &self.routes);
+        self.page_with(baselines, None)
+    }
+
+    /// The same, with the saving against another plan.
+    pub fn page_with(&self, baselines: &[Baseline], saving: Option<&Saving>) -> Page {
+        let (plan, instance) = (self.plan, &self.day);
+        let verdict = check(&self.problem.instance, plan.rules, &plan.parameters, &self.routes);
         let (scores, spec) = (verdict.scores, instance.spec());
         let mut page = Page::new(if spec.name.is_empty() { "Tug plan" } else { &spec.name });
         let date = spec.date.as_ref().map(|date| format!("{date}. ")).unwrap_or_default();
@@ -32,25 +37,28 @@ impl Schedule<'_> {
             plan.rules,
             status_line(plan)
         ));
-        plan.reasons
-            .iter()
-            .chain(verdict.violations.iter().map(|violation| &violation.message))
-            .for_each(|alert| _ = page.alert(alert));
-        plan.notes.iter().for_each(|note| _ = page.text(&format!("Note: {note}.")));
+        for alert in plan.reasons.iter().chain(verdict.violations.iter().map(|violation| &violation.message)) {
+            page.alert(alert);
+        }
+        for note in &plan.notes {
+            page.text(&format!("Note: {note}."));
+        }
         let working = self.calls.iter().filter(|calls| !calls.is_empty()).count();
         page.figures([
             ("Fuel", format!("{:.0} kg", scores.fuel_kg)),
             ("CO₂", format!("{:.1} t", CO2_PER_FUEL * scores.fuel_kg / 1000.0)),
             ("Buffer", format!("{:.0} min", scores.buffer_min)),
-            ("Last task ends", clock(scores.makespan_min)),
+            ("Last task ends", instance.clock(scores.makespan_min)),
             ("Tugs at work", format!("{working} of {}", self.calls.len())),
             ("Gap to the bound", plan.gap().map_or("unknown".to_owned(), |gap| format!("{:.2}%", 100.0 * gap))),
         ]);
         page.heading("Each tug's day").drawing(&self.gantt());
-        plan.changes
-            .as_ref()
-            .filter(|changes| !changes.is_empty())
-            .inspect(|changes| _ = page.heading("Changes").table(&changes_table(changes)));
+        if let Some(changes) = plan.changes.as_ref().filter(|changes| !changes.is_empty()) {
+            page.heading("Changes").table(&changes_table(changes, instance));
+        }
+        if let Some(saving) = saving {
+            saving.add_to(&mut page);
+        }
         page.heading("Saving against the dispatch rules").table(&savings(&scores, baselines));
         if plan.objective != Objective::Fuel {
             page.text(&format!(
@@ -63,7 +71,9 @@ impl Schedule<'_> {
             page.heading("Map").drawing(&map).text("Squares are bases, solid lines are tasks, dashed lines are tugs sailing between them. Lines are drawn straight.");
         }
         page.heading("Workload").table(&self.workload());
-        plan.payoff.inspect(|payoff| _ = page.heading("Payoff table").table(&payoff_table(payoff)));
+        if let Some(payoff) = &plan.payoff {
+            page.heading("Payoff table").table(&payoff_table(payoff));
+        }
         page.heading("Schedule").table(&self.table());
         page
     }

@@ -1,13 +1,14 @@
-//! Finds a table's header among its rows, and reads cells by what their column means.
+//! Finds a table's header among its rows, and what each column means.
 
-use std::collections::HashMap;
-use std::ops::RangeInclusive;
+use std::cell::OnceCell;
+use std::collections::{HashMap, HashSet};
 
 use tugplan_core::text;
 
-use super::numbers::{self, Quantity};
-use super::times::{self, DateOrder, Moment};
-use super::{Conventions, Grid, Headers, Log, Raw, Remark, Source, grids, loose};
+use super::numerals::Numerals;
+use super::times::{self, DateOrder};
+use super::units::ColumnUnit;
+use super::{Conventions, Grid, Headers, Log, Raw, Record, Remark, Row, Source, grids, loose, numbers, totals};
 
 /// A title and export details may stand above the header, but not more rows than this.
 const MAX_PREAMBLE: usize = 50;
@@ -23,33 +24,49 @@ pub struct Layout {
     pub fields: &'static [Field],
 }
 
+pub(super) struct Column {
+    pub index: usize,
+    pub unit: Option<ColumnUnit>,
+    pub numerals: OnceCell<Numerals>,
+}
+
 pub struct Sheet<'a> {
-    name: String,
+    pub(super) name: String,
     layout: Layout,
     pub(crate) header: Vec<Raw>,
-    pub(crate) rows: Vec<(usize, Vec<Raw>)>,
-    columns: HashMap<&'static str, usize>,
-    defaults: HashMap<&'static str, Raw>,
-    decimal_mark: Option<char>,
-    date_order: Option<DateOrder>,
-    log: &'a Log,
+    pub(crate) rows: Vec<Row>,
+    pub(super) columns: HashMap<&'static str, Column>,
+    pub(super) defaults: HashMap<&'static str, Raw>,
+    pub(super) decimal_mark: Option<char>,
+    pub(super) date_order: Option<DateOrder>,
+    pub(super) log: &'a Log,
+}
+
+/// How surely a header stands for a field, the surest first. A synonym has its place in the field's list.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Match {
+    Mapped,
+    Synonym(usize),
+    SynonymWithUnit(usize),
 }
 
 impl Layout {
-    /// The field that a header stands for, and how surely: mapped by the user, then by the order of the synonyms.
-    fn field_of(&self, header: &str, conventions: &Conventions) -> Option<(&'static str, usize)> {
-        let header = loose(header);
-        let mapped = conventions.headers.iter().filter(|(_, theirs)| loose(theirs) == header && !header.is_empty());
-        let by_user =
-            mapped.filter_map(|(ours, _)| self.fields.iter().find(|field| field[0] == ours)).map(|field| (field[0], 0));
-        by_user
-            .chain(self.fields.iter().filter_map(|field| {
-                Some((
-                    field[0],
-                    1 + field.iter().position(|name| name.bytes().filter(|&byte| byte != b'_').eq(header.bytes()))?,
-                ))
-            }))
-            .next()
+    fn field_of(&self, header: &str, conventions: &Conventions) -> Option<(&'static str, Match)> {
+        let name = loose(header);
+        let mut mapped = conventions.headers.iter().filter(|(_, theirs)| loose(theirs) == name && !name.is_empty());
+        if let Some(field) = mapped.find_map(|(ours, _)| self.fields.iter().find(|field| field[0] == ours)) {
+            return Some((field[0], Match::Mapped));
+        }
+        if let Some((field, place)) = self.synonym(&name) {
+            return Some((field, Match::Synonym(place)));
+        }
+        let (field, place) = self.synonym(&loose(&ColumnUnit::of_header(header)?.0))?;
+        Some((field, Match::SynonymWithUnit(place)))
+    }
+
+    fn synonym(&self, name: &str) -> Option<(&'static str, usize)> {
+        let is_name = |synonym: &&str| synonym.bytes().filter(|&byte| byte != b'_').eq(name.bytes());
+        self.fields.iter().find_map(|field| Some((field[0], field.iter().position(is_name)?)))
     }
 
     /// The number of fields in the row that has the most, and that row.
@@ -58,7 +75,7 @@ impl Layout {
             cells
                 .iter()
                 .filter_map(|cell| Some(self.field_of(&cell.text, conventions)?.0))
-                .collect::<std::collections::HashSet<_>>()
+                .collect::<HashSet<_>>()
                 .len()
         };
         grid.rows
@@ -111,15 +128,18 @@ impl<'a> Sheet<'a> {
             date_order: None,
             log,
         };
+        for cell in sheet.header.iter_mut().filter(|cell| cell.is_spread) {
+            cell.text.clear();
+        }
         sheet.match_columns(conventions);
+        sheet.take_row_of_units();
+        sheet.drop_rows_that_are_no_records();
         let is_with_commas = grid.separator == Some(b',');
         sheet.decimal_mark = conventions
             .decimal_mark
             .or(sheet.agreed(|cell| numbers::evident_mark(&cell.text).filter(|_| !cell.is_number)))
             .or(is_with_commas.then_some('.'));
-        sheet.date_order = conventions
-            .date_order
-            .or(sheet.agreed(|cell| cell.text.contains(['/', '.', '-']).then(|| times::evident_order(&cell.text))?));
+        sheet.date_order = conventions.date_order.or(sheet.agreed(|cell| times::evident_order(&cell.text)));
         log.edit(|findings| findings.headers.push(sheet.headers()));
         Some(sheet)
     }
@@ -134,7 +154,7 @@ impl<'a> Sheet<'a> {
             fields: self.layout.fields.iter().map(|field| field[0].to_owned()).collect(),
         };
         for (column, cell) in self.header.iter().enumerate() {
-            match self.columns.iter().find(|&(_, &used)| used == column) {
+            match self.columns.iter().find(|(_, used)| used.index == column) {
                 Some((&field, _)) => headers.known.push((cell.text.clone(), field.to_owned())),
                 None if cell.text.is_empty() => {}
                 None => headers.unknown.push(cell.text.clone()),
@@ -152,11 +172,59 @@ impl<'a> Sheet<'a> {
             .collect();
         matches.sort_unstable();
         for rivals in matches.chunk_by(|a, b| a.0.0 == b.0.0) {
-            self.columns.insert(rivals[0].0.0, rivals[0].1);
-            if rivals.get(1).is_some_and(|second| second.0 == rivals[0].0) {
-                self.fault(format!("two columns are headed {:?}", self.header[rivals[0].1].text));
+            let ((field, how), index) = rivals[0];
+            let header = &self.header[index].text;
+            let unit = ColumnUnit::of_header(header).map(|(_, unit)| unit);
+            match rivals.get(1) {
+                Some(&((_, other), _)) if other == how && !matches!(how, Match::SynonymWithUnit(_)) => {
+                    self.fault(format!("two columns are headed {header:?}"));
+                }
+                _ => {}
+            }
+            self.columns.insert(field, Column { index, unit, numerals: OnceCell::new() });
+        }
+    }
+
+    /// A first row such as `, hh:mm, , kW, h` gives the columns' units.
+    fn take_row_of_units(&mut self) {
+        let Some((_, cells)) = self.rows.first() else { return };
+        // A header that is merged over both rows repeats itself.
+        let own = |column: &Column| cells.get(column.index).filter(|cell| cell.text != self.header[column.index].text);
+        let texts = || self.columns.values().filter_map(own).map(|cell| cell.text.as_str());
+        let has_unit = texts().any(|text| ColumnUnit::of_cell(text).is_some());
+        let has_figure = texts().any(|text| text.contains(|c: char| c.is_ascii_digit()));
+        // A first place may be named "M" or "S", and have no position.
+        let is_place =
+            self.columns.get("place").and_then(own).is_some_and(|cell| ColumnUnit::of_cell(&cell.text).is_some());
+        if !has_unit || has_figure || is_place {
+            return;
+        }
+        let (_, cells) = self.rows.remove(0);
+        for column in self.columns.values_mut() {
+            if let Some(unit) = cells.get(column.index).and_then(|cell| ColumnUnit::of_cell(&cell.text)) {
+                column.unit = Some(unit);
             }
         }
+    }
+
+    fn names_places(&self) -> bool {
+        matches!(self.layout.tabs[0], "places" | "distances")
+    }
+
+    /// Totals, and the header again at the top of each printed page.
+    fn drop_rows_that_are_no_records(&mut self) {
+        let count = self.rows.len();
+        let mut kept = Vec::with_capacity(count);
+        for (index, (row, cells)) in std::mem::take(&mut self.rows).into_iter().enumerate() {
+            let repeats = |column: &Column| cells.get(column.index) == Some(&self.header[column.index]);
+            if totals::is_total(&cells, &kept, index + 1 == count, self.names_places()) {
+                let remark = Remark::on_file(&self.name, "it is a row of totals, so it is skipped");
+                self.log.warn(Remark { row: Some(row), ..remark });
+            } else if self.columns.len() < 2 || !self.columns.values().all(repeats) {
+                kept.push((row, cells));
+            }
+        }
+        self.rows = kept;
     }
 
     /// What all the cells that show a convention agree on.
@@ -164,7 +232,7 @@ impl<'a> Sheet<'a> {
         let mut shown = self
             .rows
             .iter()
-            .flat_map(|(_, cells)| self.columns.values().filter_map(|&column| cells.get(column)))
+            .flat_map(|(_, cells)| self.columns.values().filter_map(|column| cells.get(column.index)))
             .filter_map(shown_by);
         shown.next().filter(|first| shown.all(|other| other == *first))
     }
@@ -173,11 +241,10 @@ impl<'a> Sheet<'a> {
     pub fn warn_of_unused_columns(&self) {
         let missing =
             || self.layout.fields.iter().map(|field| field[0]).filter(|field| !self.columns.contains_key(field));
-        let unused = self
-            .header
-            .iter()
-            .enumerate()
-            .filter(|(column, cell)| !cell.text.is_empty() && !self.columns.values().any(|used| used == column));
+        let unused =
+            self.header.iter().enumerate().filter(|(column, cell)| {
+                !cell.text.is_empty() && !self.columns.values().any(|used| used.index == *column)
+            });
         let describe = |(_, cell): (usize, &Raw)| match text::nearest(&cell.text, missing())
             .filter(|field| field.len().abs_diff(cell.text.len()) <= 2)
         {
@@ -229,104 +296,5 @@ impl<'a> Sheet<'a> {
 
     pub fn records(&self) -> impl Iterator<Item = Record<'_>> {
         self.rows.iter().map(|(row, cells)| Record { sheet: self, row: *row, cells })
-    }
-}
-
-/// One row. A getter gives `None` for an empty cell, and for a wrong one, which it also logs.
-#[derive(Clone, Copy)]
-pub struct Record<'a> {
-    sheet: &'a Sheet<'a>,
-    pub row: usize,
-    cells: &'a [Raw],
-}
-
-impl<'a> Record<'a> {
-    fn remark(&self, column: Option<String>, cause: String) -> Remark {
-        Remark { file: self.sheet.name.clone(), row: Some(self.row), column, cause }
-    }
-
-    fn header_of(&self, field: &str) -> String {
-        self.sheet.columns.get(field).map_or(field, |&column| &self.sheet.header[column].text).to_owned()
-    }
-
-    /// Logs a fault, and gives `None` to pass on.
-    pub fn fault<T>(&self, field: &str, cause: impl Into<String>) -> Option<T> {
-        self.sheet.log.fault(self.remark(Some(self.header_of(field)), cause.into()));
-        None
-    }
-
-    pub fn warn(&self, field: &str, cause: impl Into<String>) {
-        self.sheet.log.warn(self.remark(Some(self.header_of(field)), cause.into()));
-    }
-
-    /// Logs a fault if the row has cells past the header, which shift or hide the others.
-    pub fn check_width(&self) {
-        if self.cells.iter().skip(self.sheet.header.len()).any(|cell| !cell.text.is_empty()) {
-            let cause = "it has more cells than the header; a decimal comma, an unquoted separator or an unclosed quote can do that";
-            self.sheet.log.fault(self.remark(None, cause.to_owned()));
-        }
-    }
-
-    pub fn raw(&self, field: &str) -> Option<&'a Raw> {
-        let cell = self.sheet.columns.get(field).and_then(|&column| self.cells.get(column));
-        cell.filter(|cell| !cell.text.is_empty()).or(self.sheet.defaults.get(field))
-    }
-
-    pub fn text(&self, field: &str) -> Option<&'a str> {
-        self.raw(field).map(|raw| raw.text.as_str())
-    }
-
-    /// Logs a fault if the cell is empty, and gives the field back if it is not.
-    pub fn required<'f>(&self, field: &'f str) -> Option<&'f str> {
-        self.raw(field).map(|_| field).or_else(|| self.fault(field, "the cell is empty"))
-    }
-
-    pub fn parse_number(&self, field: &str, raw: &Raw, quantity: Quantity, range: RangeInclusive<f64>) -> Option<f64> {
-        match numbers::parse(raw, quantity, self.sheet.decimal_mark) {
-            Ok(number) if range.contains(&number) => Some(number),
-            Ok(_) => {
-                self.fault(field, format!("{:?} is outside the range {} to {}", raw.text, range.start(), range.end()))
-            }
-            Err(cause) => self.fault(field, cause),
-        }
-    }
-
-    pub fn number(&self, field: &str, quantity: Quantity, range: RangeInclusive<f64>) -> Option<f64> {
-        self.parse_number(field, self.raw(field)?, quantity, range)
-    }
-
-    pub fn count(&self, field: &str, range: RangeInclusive<f64>) -> Option<u32> {
-        let number = self.number(field, Quantity::Plain, range)?;
-        if number.fract() == 0.0 {
-            Some(number as u32)
-        } else {
-            self.fault(field, format!("{number} is not a whole number"))
-        }
-    }
-
-    /// A power from its column in HP or in kW, to the nearest whole HP.
-    pub fn power(&self, [in_hp, in_kw]: [&str; 2], least: f64) -> Option<u32> {
-        let (field, quantity) =
-            if self.raw(in_hp).is_some() { (in_hp, Quantity::Horsepower) } else { (in_kw, Quantity::Kilowatts) };
-        self.number(field, quantity, least..=1e6).map(|hp| hp.round() as u32)
-    }
-
-    pub fn yes_or_no(&self, field: &str) -> Option<bool> {
-        match self.text(field)?.to_lowercase().as_str() {
-            "yes" | "y" | "true" | "1" | "1.0" | "x" | "✓" | "ja" | "wahr" | "oui" | "vrai" | "sí" | "是"
-            | "dynamic" | "base" => Some(true),
-            "no" | "n" | "false" | "0" | "0.0" | "-" | "nein" | "falsch" | "non" | "faux" | "否" | "static" => {
-                Some(false)
-            }
-            other => self.fault(field, format!("{other:?} is neither yes nor no")),
-        }
-    }
-
-    pub fn moment(&self, field: &str) -> Option<Moment> {
-        let raw = self.raw(field)?;
-        // A workbook's 0.25 is a quarter of a day for certain.
-        let text =
-            if raw.is_number && raw.text.starts_with("0.") { format!("{}000", raw.text) } else { raw.text.clone() };
-        times::parse(&text, self.sheet.date_order).map_err(|cause| self.fault::<()>(field, cause)).ok()
     }
 }

@@ -82,10 +82,32 @@ fn guess(bytes: &[u8]) -> Result<&'static Encoding, String> {
     }
 }
 
+/// The CSV reader takes a quote only at the very start of a field, so the spaces before one are dropped.
+fn without_spaces_before_quotes(text: &str, separator: char) -> String {
+    let mut out = String::with_capacity(text.len());
+    let mut field_begins = 0;
+    let mut is_quoted = false;
+    let mut has_just_closed = false;
+    for c in text.chars() {
+        let is_doubled_quote = has_just_closed;
+        has_just_closed = is_quoted && c == '"';
+        match c {
+            '"' if is_quoted => is_quoted = false,
+            '"' if is_doubled_quote => is_quoted = true,
+            '"' if out[field_begins..].bytes().rev().all(|byte| byte == b' ') => {
+                out.truncate(field_begins);
+                is_quoted = true;
+            }
+            _ if !is_quoted && (c == separator || c == '\n') => field_begins = out.len() + 1,
+            _ => {}
+        }
+        out.push(c);
+    }
+    out
+}
+
 fn split(text: &str, separator: u8) -> Grid {
-    // The CSV reader takes a quote only at the very start of a field.
-    let spaced = format!("{} \"", char::from(separator));
-    let text = text.replace(&spaced, &spaced.replace(' ', ""));
+    let text = without_spaces_before_quotes(text, char::from(separator));
     let mut reader =
         csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
     let (mut rows, mut line, mut counted) = (Vec::new(), 1, 0);

@@ -121,8 +121,12 @@ impl fmt::Display for Findings {
 pub struct Log(RefCell<Findings>);
 
 impl Log {
+    /// A cell that is read twice is still one fault.
     pub fn fault(&self, remark: Remark) {
-        self.0.borrow_mut().faults.push(remark);
+        let faults = &mut self.0.borrow_mut().faults;
+        if !faults.iter().rev().take_while(|earlier| earlier.row == remark.row).any(|earlier| *earlier == remark) {
+            faults.push(remark);
+        }
     }
 
     pub fn warn(&self, remark: Remark) {
@@ -135,6 +139,14 @@ impl Log {
 
     pub(crate) fn edit(&self, change: impl FnOnce(&mut Findings)) {
         change(&mut self.0.borrow_mut());
+    }
+
+    /// Reads rows that are not imported, and forgets what was wrong with them.
+    pub(crate) fn quietly<T>(&self, read: impl FnOnce() -> T) -> T {
+        let findings = self.0.take();
+        let value = read();
+        self.0.replace(findings);
+        value
     }
 
     /// Turns the faults after the first `count` into warnings that their rows are left out.

@@ -1,18 +1,25 @@
-//! Tables as people save them: any common encoding, separator and spelling, in CSV or XLSX.
+//! Tables as people save them: any common encoding, separator and spelling, as text or in a workbook.
 
 mod columns;
+pub mod degrees;
 mod delimited;
 mod findings;
 pub mod numbers;
+mod numerals;
+mod ods;
+mod record;
 pub mod times;
+mod totals;
+mod units;
 mod workbook;
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-pub use columns::{Field, Layout, Record, Sheet};
+pub use columns::{Field, Layout, Sheet};
 pub use findings::{Findings, Headers, Log, Remark, UnknownName};
+pub use record::Record;
 use tugplan_core::text::MAX_FILE_BYTES;
 use unicode_normalization::UnicodeNormalization;
 
@@ -46,6 +53,14 @@ impl Source {
         Ok(Self { name, bytes })
     }
 
+    /// Says why this is not a workbook that can be read.
+    pub(crate) fn check_workbook(&self) -> Result<(), String> {
+        if !self.is_workbook() {
+            return Err("not a workbook; give CSV files with --jobs, --fleet and --places".to_owned());
+        }
+        workbook::read(&self.bytes).map(drop)
+    }
+
     pub(crate) fn is_workbook(&self) -> bool {
         self.bytes.starts_with(b"PK\x03\x04") || self.bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0])
     }
@@ -69,23 +84,38 @@ pub struct Raw {
     pub text: String,
     /// The workbook stores it as a number, so its spelling is not in doubt.
     pub is_number: bool,
+    /// It is a later column of a merged cell.
+    is_spread: bool,
+    /// Why it has no value, though it is not empty.
+    flaw: Option<String>,
 }
 
 impl Raw {
-    fn text(text: &str) -> Self {
+    pub(crate) fn text(text: &str) -> Self {
         let plain = |c: char| if c.is_whitespace() { ' ' } else { c };
         let text: String = text.nfc().filter(|c| !matches!(c, '\0' | '\u{feff}' | '\u{200b}')).map(plain).collect();
-        Self { text: text.trim().to_owned(), is_number: false }
+        Self { text: text.trim().to_owned(), ..Self::default() }
+    }
+
+    fn number(number: f64) -> Self {
+        Self { text: number.to_string(), is_number: true, ..Self::default() }
+    }
+
+    fn flawed(shown: &str, flaw: String) -> Self {
+        Self { flaw: Some(flaw), ..Self::text(if shown.is_empty() { "#" } else { shown }) }
     }
 }
 
-/// The rows of a file or of one sheet of a workbook, with their numbers as a spreadsheet shows them.
+/// A row's number as a spreadsheet shows it, and its cells.
+type Row = (usize, Vec<Raw>);
+
+/// The rows of a file or of one sheet of a workbook.
 #[derive(Debug, Clone)]
 struct Grid {
     /// The sheet's name in a workbook.
     tab: Option<String>,
     separator: Option<u8>,
-    rows: Vec<(usize, Vec<Raw>)>,
+    rows: Vec<Row>,
 }
 
 /// Names and headers match whatever their case, spaces and punctuation.
@@ -100,11 +130,5 @@ pub(crate) fn folded(text: &str) -> String {
 
 /// Every reading of the file as a table: its sheets, or its text under each separator.
 fn grids(source: &Source, conventions: &Conventions, log: &Log) -> Result<Vec<Grid>, String> {
-    match source.bytes[..] {
-        [b'P', b'K', 3, 4, ..] => workbook::read(&source.bytes),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            Err("this is an old or an encrypted Excel file; save it as XLSX or CSV".to_owned())
-        }
-        _ => delimited::read(source, conventions, log),
-    }
+    if source.is_workbook() { workbook::read(&source.bytes) } else { delimited::read(source, conventions, log) }
 }

@@ -3,37 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::Raw;
-
-pub const HP_PER_KW: f64 = 1.341_022;
-pub const KM_PER_NAUTICAL_MILE: f64 = 1.852;
-
-/// What a column measures. That settles which units it may name, and mostly what `4,000` means.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Quantity {
-    Horsepower,
-    Kilowatts,
-    Minutes,
-    Metres,
-    Kilometres,
-    NauticalMiles,
-    /// Counts, rates, shares and degrees.
-    Plain,
-}
-
-impl Quantity {
-    /// The units that may follow a number, each with its size in HP, minutes, metres or km; first the column's own.
-    fn units(self) -> &'static [(&'static str, f64)] {
-        match self {
-            Self::Horsepower => &[("hp", 1.0), ("bhp", 1.0), ("kw", HP_PER_KW)],
-            Self::Kilowatts => &[("kw", HP_PER_KW), ("hp", 1.0), ("bhp", 1.0)],
-            Self::Minutes => &[("min", 1.0), ("mins", 1.0), ("minutes", 1.0), ("h", 60.0), ("hours", 60.0)],
-            Self::Metres => &[("m", 1.0)],
-            Self::Kilometres => &[("km", 1.0), ("nm", KM_PER_NAUTICAL_MILE)],
-            Self::NauticalMiles => &[("nm", KM_PER_NAUTICAL_MILE), ("km", 1.0)],
-            Self::Plain => &[("°", 1.0), ("kg/min", 1.0)],
-        }
-    }
-}
+pub use super::units::{KM_PER_NAUTICAL_MILE, Quantity};
 
 /// The one mark in a number such as `4,000`, which could be either a decimal mark or a thousands separator.
 fn doubtful_mark(digits: &str) -> Option<char> {
@@ -56,20 +26,45 @@ fn other(mark: char) -> char {
     if mark == '.' { ',' } else { '.' }
 }
 
-/// A number in HP, minutes, metres or km. `decimal_mark` is the file's, if that is known.
-pub fn parse(raw: &Raw, quantity: Quantity, decimal_mark: Option<char>) -> Result<f64, String> {
-    let (text, units) = (raw.text.nfkc().collect::<String>().to_lowercase().replace('−', "-"), quantity.units());
+/// The minutes of `1h30`, `1 hr 30 min` or `1:30`.
+fn hours_and_minutes(text: &str) -> Option<f64> {
+    let whole = |digits: &str| digits.trim().parse::<u32>().ok().map(f64::from);
+    let sixtieths = |digits: &str| whole(digits).filter(|&part| part < 60.0);
+    if let Some((hours, rest)) = text.split_once(':') {
+        let rest = Quantity::Minutes.split(rest).filter(|&(_, scale)| scale == 60.0).map_or(rest, |(digits, _)| digits);
+        let (minutes, seconds) = rest.split_once(':').unwrap_or((rest, "0"));
+        let seconds = seconds.parse::<f64>().ok().filter(|seconds| (0.0..60.0).contains(seconds))?;
+        return Some(
+            60.0 * whole(hours)? + sixtieths(minutes).filter(|_| minutes.len() == 2)? + seconds.round() / 60.0,
+        );
+    }
+    let unit_begins = text.find(char::is_alphabetic)?;
+    let minutes_begin = unit_begins + text[unit_begins..].find(|c: char| c.is_ascii_digit())?;
+    let (hours, scale) = Quantity::Minutes.split(text[..minutes_begin].trim())?;
+    let rest = &text[minutes_begin..];
+    let (minutes, rest_scale) = Quantity::Minutes.split(rest).unwrap_or((rest, 1.0));
+    (scale == 60.0 && rest_scale == 1.0).then_some(60.0 * whole(hours)? + sixtieths(minutes)?)
+}
+
+/// A number in HP, minutes, metres, km or kg/min. `scale` is the size of the column's unit, which the cell's own
+/// overrules. `decimal_mark` is the file's, if that is known.
+pub fn parse(raw: &Raw, quantity: Quantity, scale: f64, decimal_mark: Option<char>) -> Result<f64, String> {
+    let text = raw.text.nfkc().collect::<String>().to_lowercase().replace('−', "-");
     let unreadable = || format!("{:?} is not a number", raw.text);
-    let (digits, scale) = units
-        .iter()
-        .filter_map(|&(unit, scale)| Some((text.strip_suffix(unit)?.trim(), scale)))
-        .min_by_key(|(digits, _)| digits.len())
-        .unwrap_or((&text, units[0].1));
+    if quantity == Quantity::Minutes {
+        if let Some(minutes) = hours_and_minutes(&text) {
+            return Ok(minutes);
+        }
+        if text.len() == 4 && text.starts_with('0') && text.parse::<u32>().is_ok_and(|number| number >= 100) {
+            return Err(format!("{:?} could be minutes, or hours and minutes; write 90 or 1:30", raw.text));
+        }
+    }
+    let (digits, scale) = quantity.split(&text).unwrap_or((&text, scale));
     let mark = match doubtful_mark(digits) {
         _ if raw.is_number => '.',
         // No tug has 4 HP, and no harbour is 4,000 km across.
-        Some(mark) if matches!(quantity, Quantity::Horsepower | Quantity::Kilowatts) => other(mark),
-        Some(mark) if quantity != Quantity::Minutes => mark,
+        Some(mark) if matches!(quantity, Quantity::Horsepower | Quantity::Kilowatts | Quantity::Tonnage) => other(mark),
+        Some(mark) if quantity != Quantity::Minutes && scale >= 1.0 => mark,
         Some(_) => decimal_mark.ok_or_else(|| {
             format!("{:?} could have a decimal mark or a thousands separator; say which with --decimal", raw.text)
         })?,
@@ -92,12 +87,23 @@ mod tests {
     use super::Quantity::*;
     use super::*;
 
+    fn read(text: &str, quantity: Quantity, decimal_mark: Option<char>) -> Result<f64, String> {
+        parse(&Raw::text(text), quantity, quantity.usual_scale(), decimal_mark)
+    }
+
     #[test]
     fn spellings_give_their_value() {
         for (text, quantity, value) in [
             ("47,5", Minutes, 47.5),
             ("4.75e+01", Minutes, 47.5),
             ("1.5 h", Minutes, 90.0),
+            ("1h30", Minutes, 90.0),
+            ("1 hr", Minutes, 60.0),
+            ("1 hr. 5 mins", Minutes, 65.0),
+            ("1h 30m", Minutes, 90.0),
+            ("1:30 h", Minutes, 90.0),
+            ("0:47:30", Minutes, 47.5),
+            ("28,500", Tonnage, 28_500.0),
             ("５５ min", Minutes, 55.0),
             ("1.234,5", Minutes, 1234.5),
             ("4,000", Horsepower, 4000.0),
@@ -109,18 +115,20 @@ mod tests {
             ("−33.9", Plain, -33.9),
             ("2", NauticalMiles, 3.704),
         ] {
-            let parsed = parse(&Raw::text(text), quantity, None).unwrap();
+            let parsed = read(text, quantity, None).unwrap();
             assert!((parsed - value).abs() < 1e-9, "{text} gave {parsed}");
         }
     }
 
     #[test]
     fn doubt_and_dirt_are_refused() {
-        assert!(parse(&Raw::text("1,200"), Minutes, None).unwrap_err().contains("--decimal"));
-        assert_eq!(parse(&Raw::text("1,200"), Minutes, Some('.')), Ok(1200.0));
-        assert_eq!(parse(&Raw::text("1,200"), Minutes, Some(',')), Ok(1.2));
-        for text in ["NaN", "inf", "n/a", "about 5", "1 2", "1,2,3", "5 km", "#DIV/0!", "1e999"] {
-            assert!(parse(&Raw::text(text), Minutes, None).is_err(), "{text}");
+        assert!(read("1,200", Minutes, None).unwrap_err().contains("--decimal"));
+        assert_eq!(read("1,200", Minutes, Some('.')), Ok(1200.0));
+        assert_eq!(read("1,200", Minutes, Some(',')), Ok(1.2));
+        for text in
+            ["NaN", "inf", "n/a", "about 5", "1 2", "1,2,3", "5 km", "#DIV/0!", "1e999", "1h75", "0130", "1:5", "-0:30"]
+        {
+            assert!(read(text, Minutes, None).is_err(), "{text}");
         }
     }
 }

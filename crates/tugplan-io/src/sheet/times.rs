@@ -1,8 +1,12 @@
-//! Dates and times as people type them. All are the port's local time.
+//! Dates and times as people type them.
 
 use jiff::ToSpan;
 use jiff::civil::Date;
+use jiff::tz::Offset;
 use unicode_normalization::UnicodeNormalization;
+
+use super::Raw;
+use super::numerals::Numerals;
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -32,18 +36,71 @@ pub enum DateOrder {
     MonthFirst,
 }
 
+/// A date as far as it is written.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Day {
+    Full(Date),
+    /// `14 Mar`, or the 14 of `14/0530`.
+    Partial {
+        month: Option<i8>,
+        day: i8,
+    },
+}
+
+impl Day {
+    /// The date that fits and is nearest to `reference`.
+    pub fn near(self, reference: Date) -> Option<Date> {
+        let (month, day) = match self {
+            Self::Full(date) => return Some(date),
+            Self::Partial { month, day } => (month, day),
+        };
+        let months = (-6..=6).filter_map(|shift: i32| reference.first_of_month().checked_add(shift.months()).ok());
+        months
+            .filter(|first| month.is_none_or(|month| month == first.month()))
+            .filter_map(|first| first.with().day(day).build().ok())
+            .min_by_key(|date| date.duration_since(reference).abs())
+    }
+
+    pub fn full(self) -> Option<Date> {
+        match self {
+            Self::Full(date) => Some(date),
+            Self::Partial { .. } => None,
+        }
+    }
+}
+
+impl std::fmt::Display for Day {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Full(date) => date.fmt(f),
+            Self::Partial { month: Some(month), day } => write!(f, "day {day} of month {month}"),
+            Self::Partial { month: None, day } => write!(f, "day {day}"),
+        }
+    }
+}
+
 /// A date, a time of day, or both.
-#[derive(Debug, Clone, PartialEq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Moment {
-    pub date: Option<Date>,
-    /// From midnight; a time such as `25:10` or `01:10+1` reaches into the next day.
+    pub day: Option<Day>,
+    /// From midnight on the clock; a time such as `25:10` or `01:10+1` reaches into the next day.
     pub minutes: Option<f64>,
-    /// A time zone as written, such as `+0800`.
-    pub zone: Option<String>,
+    /// Its distance from UTC, if it gives one.
+    pub offset: Option<Offset>,
+}
+
+impl Moment {
+    pub fn at(minutes: f64) -> Self {
+        Self { minutes: Some(minutes), ..Self::default() }
+    }
 }
 
 /// The order that a date shows beyond doubt.
 pub(super) fn evident_order(text: &str) -> Option<DateOrder> {
+    let begins_with_year = text.bytes().take_while(u8::is_ascii_digit).count() >= 4;
+    if begins_with_year || text.matches(['/', '.', '-']).count() < 2 && !text.contains(':') {
+        return None;
+    }
     match [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| parse(text, Some(order)).is_ok()) {
         [true, false] => Some(DateOrder::DayFirst),
         [false, true] => Some(DateOrder::MonthFirst),
@@ -52,41 +109,94 @@ pub(super) fn evident_order(text: &str) -> Option<DateOrder> {
 }
 
 pub fn parse(written: &str, order: Option<DateOrder>) -> Result<Moment, String> {
-    let text = written.nfkc().collect::<String>().to_lowercase();
-    let unreadable = || format!("{written:?} is not a date or time; write 2026-03-14 05:30, or 05:30");
-    if let Ok(days) = text.replace(',', ".").parse::<f64>() {
-        return serial(days, &text).ok_or_else(unreadable);
+    let text = written.nfkc().collect::<String>().to_lowercase().replace(['时', '時', '点'], ":").replace('分', "");
+    let cell = Raw::text(&text);
+    if let Some(minutes) = Numerals::of([&cell]).minutes(&cell) {
+        return minutes.map(Moment::at);
     }
-    let (date_text, mut moment) = split_off_time(&text).ok_or_else(unreadable)?;
-    if date_text.chars().any(char::is_alphanumeric) {
-        let readings = [DateOrder::DayFirst, DateOrder::MonthFirst]
-            .map(|each| date(&date_text, each).filter(|_| order.is_none_or(|order| order == each)));
-        moment.date = Some(match readings {
-            // Only day-first countries write dates with points.
-            [Some(one), Some(other)] if one != other && date_text.matches('.').count() < 2 => {
-                return Err(format!("{written:?} could be {one} or {other}; say which with --date-order"));
-            }
-            [Some(date), _] | [_, Some(date)] => date,
-            [None, None] => return Err(unreadable()),
-        });
+    if let Some(moment) = text.replace(',', ".").parse().ok().and_then(serial) {
+        return Ok(moment);
     }
-    if moment == Moment::default() { Err(unreadable()) } else { Ok(moment) }
+    let text = spaced_out(text);
+    let Some((date_text, mut moment, readings)) = read(&text, order).or_else(|| {
+        // The time comes last in most spellings, and a year can look like one.
+        with_a_colon(&text).iter().rev().find_map(|respelt| read(respelt, order))
+    }) else {
+        return Err(format!("{written:?} is not a date or time; write 2026-03-14 05:30, or 05:30"));
+    };
+    moment.day = match readings {
+        // Only day-first countries write dates with points.
+        [Some(one), Some(other)] if one != other && date_text.matches('.').count() < 2 => {
+            return Err(format!("{written:?} could be {one} or {other}; say which with --date-order"));
+        }
+        [day_first, month_first] => day_first.or(month_first),
+    };
+    Ok(moment)
 }
 
-/// A spreadsheet's count of days since 1899-12-30, the fraction of one day, or a time such as `0530`.
-fn serial(days: f64, text: &str) -> Option<Moment> {
-    let minutes = Some((days.fract() * 86_400.0).round() / 60.0);
-    if text.len() == 4 && text.bytes().all(|byte| byte.is_ascii_digit()) && text.starts_with('0') {
-        return split_off_time(&format!("{}:{}", &text[..2], &text[2..])).map(|(_, moment)| moment);
+/// The date's text, the time, and the date as it reads with the day first and with the month first.
+fn read(text: &str, order: Option<DateOrder>) -> Option<(String, Moment, [Option<Day>; 2])> {
+    let (date_text, moment) = split_off_time(text)?;
+    if !date_text.chars().any(char::is_alphanumeric) {
+        return (moment.minutes.is_some() && !date_text.contains('-')).then_some((date_text, moment, [None; 2]));
     }
-    // Fewer digits could be a time with a point, such as 0.45.
-    if (0.0..1.0).contains(&days) && (text.len() > 4 || days == 0.0) {
-        return Some(Moment { minutes, ..Moment::default() });
+    let readings = [DateOrder::DayFirst, DateOrder::MonthFirst]
+        .map(|each| date(&date_text, each).filter(|_| order.is_none_or(|order| order == each)));
+    // A lone number is a day of the month only before a time, as in 14/05:30.
+    let is_lone = matches!(readings[0].or(readings[1])?, Day::Partial { month: None, .. });
+    let leads = date_text.trim().trim_end_matches('/').bytes().all(|byte| byte.is_ascii_digit())
+        && text.starts_with(date_text.trim())
+        && moment.minutes.is_some();
+    (!is_lone || leads).then_some((date_text, moment, readings))
+}
+
+/// A spreadsheet's count of days since 1899-12-30.
+fn serial(days: f64) -> Option<Moment> {
+    if !(20_000.0..80_000.0).contains(&days) {
+        return None;
     }
-    let date = (20_000.0..80_000.0)
-        .contains(&days)
-        .then(|| jiff::civil::date(1899, 12, 30).checked_add((days as i64).days()).ok())??;
-    Some(Moment { date: Some(date), minutes, zone: None })
+    let date = jiff::civil::date(1899, 12, 30).checked_add((days as i64).days()).ok()?;
+    Some(Moment { day: Some(Day::Full(date)), ..Moment::at((days.fract() * 86_400.0).round() / 60.0) })
+}
+
+/// Parts the date of `20260314` or `202603140530`.
+fn spaced_out(text: String) -> String {
+    match text.bytes().take_while(u8::is_ascii_digit).count() {
+        8 | 12 | 14 => format!("{}-{}-{} {}", &text[..4], &text[4..6], &text[6..8], text[8..].trim_start_matches('t')),
+        _ => text,
+    }
+}
+
+/// The text with a colon put into each thing in turn that may be a time: `0530`, `05.30`, `5 pm`.
+fn with_a_colon(text: &str) -> Vec<String> {
+    let digits_of = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let mut respelt = Vec::new();
+    for begins in [0].into_iter().chain(text.match_indices([' ', 't', '/']).map(|(at, _)| at + 1)) {
+        let (before, rest) = text.split_at(begins);
+        let (digits, after) = rest.split_at(digits_of(rest));
+        let time = match digits.len() {
+            3 | 4 => format!("{}:{}{after}", &digits[..digits.len() - 2], &digits[digits.len() - 2..]),
+            6 if begins > 0 => format!("{}:{}:{}{after}", &digits[..2], &digits[2..4], &digits[4..]),
+            1 | 2 if after.starts_with('.') && digits_of(&after[1..]) == 2 => {
+                let (clock, suffix) =
+                    after.split_at(after.find(|c: char| c != '.' && !c.is_ascii_digit()).unwrap_or(after.len()));
+                format!("{digits}{}{suffix}", clock.replace('.', ":"))
+            }
+            1 | 2 if ["am", "a.m.", "pm", "p.m.", "h", "uhr"].contains(&after.trim()) => format!("{digits}:00{after}"),
+            _ => continue,
+        };
+        respelt.push(format!("{before}{time}"));
+    }
+    respelt
+}
+
+/// `z`, `+08:00`, `-0330` or `utc+8`.
+fn offset(text: &str) -> Option<Offset> {
+    let text = ["utc", "gmt", "z"].into_iter().find_map(|name| text.strip_prefix(name)).unwrap_or(text).trim();
+    if text.is_empty() {
+        return Some(Offset::UTC);
+    }
+    tugplan_core::instance::fixed_offset(text)
 }
 
 /// What is left for the date, and the time.
@@ -113,18 +223,24 @@ fn split_off_time(text: &str) -> Option<(String, Moment)> {
         minutes: Some(f64::from(hour) * 60.0 + f64::from(minute) + second.round() / 60.0),
         ..Moment::default()
     };
-    let is_offset = rest.starts_with(['+', '-']) && rest[1..].chars().all(|c| c.is_ascii_digit() || c == ':');
-    if is_offset && rest.len() == 2 && begins == 0 && rest.starts_with('+') {
-        moment.minutes = Some(moment.minutes? + 1440.0 * rest[1..].parse::<f64>().ok()?);
-    } else if is_offset && rest.len() <= 6 && begins > 0 || matches!(rest, "z" | "utc") {
-        moment.zone = Some(rest.replace(':', ""));
-    } else if !matches!(rest, "h" | "lt" | "hrs") {
-        return Some((format!("{} {rest}", text[..begins].trim_end_matches('t')), moment));
+    let before = text[..begins].trim_end_matches('t');
+    match rest.as_bytes() {
+        [] => {}
+        [b'+', days @ b'0'..=b'9'] if begins == 0 => {
+            moment.minutes = Some(moment.minutes? + 1440.0 * f64::from(days - b'0'));
+        }
+        _ if matches!(rest, "h" | "lt" | "l" | "hr" | "hrs" | "hours" | "uhr" | "local") => {}
+        // After a bare time, -06:30 is more likely the end of a span than an offset.
+        [b'-', ..] if begins == 0 => return None,
+        _ => match offset(rest) {
+            Some(offset) => moment.offset = Some(offset),
+            None => return Some((format!("{before} {rest}"), moment)),
+        },
     }
-    Some((text[..begins].trim_end_matches('t').to_owned(), moment))
+    Some((before.to_owned(), moment))
 }
 
-fn date(text: &str, order: DateOrder) -> Option<Date> {
+fn date(text: &str, order: DateOrder) -> Option<Day> {
     let abbreviates =
         |word: &str, names: &[&str]| names.iter().position(|name| word.len() >= 3 && name.starts_with(word));
     let words = text
@@ -137,17 +253,30 @@ fn date(text: &str, order: DateOrder) -> Option<Date> {
     }
     let numbers: Vec<&str> = text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect();
     let named = months.first().copied().flatten().map(|month| (month + 1).to_string()).filter(|_| months.len() == 1);
+    let partial = |month: Option<&str>, day: &str| {
+        let month = month.map(str::parse::<i8>).transpose().ok()?;
+        // A leap year's January has every day.
+        let date = Date::new(2000, month.unwrap_or(1), day.parse().ok().filter(|_| day.len() <= 2)?).ok()?;
+        Some(Day::Partial { month, day: date.day() })
+    };
     let (year, month, day) = match (&numbers[..], named.as_deref()) {
+        (&[day], Some(month)) => return partial(Some(month), day),
         (&[year, day], Some(month)) if year.len() == 4 => (year, month, day),
         (&[day, year], Some(month)) => (year, month, day),
         _ if !months.is_empty() => return None,
+        (&[day], _) => return partial(None, day),
+        (&[month, day], _) if text.contains('月') || order == DateOrder::MonthFirst => {
+            return partial(Some(month), day);
+        }
+        (&[day, month], _) => return partial(Some(month), day),
         (&[year, month, day], _) if year.len() == 4 => (year, month, day),
         (&[day, month, year], _) if order == DateOrder::DayFirst => (year, month, day),
         (&[month, day, year], _) => (year, month, day),
         _ => return None,
     };
     let century = [(2, 2000), (4, 0)].into_iter().find(|&(digits, _)| digits == year.len())?.1;
-    Date::new(century + year.parse::<i16>().ok()?, month.parse().ok()?, day.parse().ok()?).ok()
+    let year = Some(century + year.parse::<i16>().ok()?).filter(|year| (1900..2200).contains(year))?;
+    Date::new(year, month.parse().ok()?, day.parse().ok()?).ok().map(Day::Full)
 }
 
 #[cfg(test)]
@@ -169,9 +298,18 @@ mod tests {
             "17:30 14-Mar-26",
             "2026年3月14日 17:30",
             "46095.729166667",
+            "2026-03-14 1730",
+            "14 Mar 2026 1730 LT",
+            "14.03.2026 17.30",
+            "20260314T1730",
+            "202603141730",
+            "14/1730",
+            "14 Mar 1730",
+            "14/03 17:30",
         ] {
             let moment = parse(text, None).unwrap();
-            assert_eq!((moment.date, moment.minutes), (Some(jiff::civil::date(2026, 3, 14)), Some(1050.0)), "{text}");
+            let date = moment.day.and_then(|day| day.near(jiff::civil::date(2026, 3, 2)));
+            assert_eq!((date, moment.minutes), (Some(jiff::civil::date(2026, 3, 14)), Some(1050.0)), "{text}");
         }
     }
 
@@ -180,6 +318,12 @@ mod tests {
         for (text, minutes) in [
             ("05:30", 330.0),
             ("0530", 330.0),
+            ("530", 330.0),
+            ("05.30", 330.0),
+            ("0530 hrs", 330.0),
+            ("5.30 pm", 1050.0),
+            ("5pm", 1020.0),
+            ("2400", 1440.0),
             ("12:10 am", 10.0),
             ("00:40+1", 1480.0),
             ("24:40", 1480.0),
@@ -192,10 +336,17 @@ mod tests {
     #[test]
     fn doubt_is_refused_unless_the_order_is_known() {
         assert!(parse("01/02/2026 05:30", None).unwrap_err().contains("--date-order"));
-        assert_eq!(parse("01/02/2026", Some(DateOrder::MonthFirst)).unwrap().date, Some(jiff::civil::date(2026, 1, 2)));
+        assert_eq!(
+            parse("01/02/2026", Some(DateOrder::MonthFirst)).unwrap().day,
+            Some(Day::Full(jiff::civil::date(2026, 1, 2)))
+        );
         for text in [
-            "330",
-            "5.30",
+            "375",
+            "5.5",
+            "05:30-06:30",
+            "0530-0630",
+            "05:30 15",
+            "-0:30:00",
             "2026-02-30 05:00",
             "05:61",
             "13:00 pm",

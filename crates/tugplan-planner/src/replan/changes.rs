@@ -7,15 +7,15 @@ use tugplan_core::plan::Change;
 fn crews(plan: &Plan) -> IndexMap<&str, (f64, Vec<&str>)> {
     let mut crews = IndexMap::<_, (f64, Vec<_>)>::new();
     for route in &plan.routes {
-        route.jobs.iter().for_each(|job| {
-            crews.entry(job.task.as_str()).or_insert((job.start_min, Vec::new())).1.push(route.tug.as_str())
-        });
+        for job in &route.jobs {
+            crews.entry(job.task.as_str()).or_insert((job.start_min, Vec::new())).1.push(route.tug.as_str());
+        }
     }
     crews
 }
 
 /// The tasks whose tugs or start differ, in order of time.
-pub(super) fn between(old: &Plan, new: &Plan) -> Vec<Change> {
+pub fn between(old: &Plan, new: &Plan) -> Vec<Change> {
     let (old, new) = (crews(old), crews(new));
     let change = |task: &&str| {
         let [before, after] = [&old, &new].map(|crews| crews.get(task));
@@ -24,9 +24,11 @@ pub(super) fn between(old: &Plan, new: &Plan) -> Vec<Change> {
             tugs.filter(|tug| other.is_none_or(|crew| !crew.1.contains(tug))).map(ToString::to_string).collect()
         };
         let mut change = Change::default();
-        (change.task, change.tugs_off, change.tugs_on) =
-            (task.to_string(), only_in(before, after), only_in(after, before));
-        (change.old_start_min, change.new_start_min) = (before.map(|crew| crew.0), after.map(|crew| crew.0));
+        change.task = task.to_string();
+        change.tugs_off = only_in(before, after);
+        change.tugs_on = only_in(after, before);
+        change.old_start_min = before.map(|crew| crew.0);
+        change.new_start_min = after.map(|crew| crew.0);
         let has_moved = before.zip(after).is_none_or(|(before, after)| (before.0 - after.0).abs() > TOLERANCE_MIN);
         (has_moved || !change.tugs_off.is_empty() || !change.tugs_on.is_empty()).then_some(change)
     };

@@ -1,136 +1,205 @@
-//! Where the old plan has brought each tug by now.
+//! Where each tug stands now, and what the rest of the day must make good: reliefs and overdue breaks.
 
-use std::collections::HashMap;
+use tugplan_core::check::TOLERANCE_MIN;
+use tugplan_core::sailed::{LateBreak, Position};
+use tugplan_core::{
+    InputError, Instance, Origin, Outset, Plan, Problem, Routes, Status, TaskId, TugId, Ways, Whereabouts,
+};
 
-use tugplan_core::check::{Rule, TOLERANCE_MIN};
-use tugplan_core::text::clock;
-use tugplan_core::{InputError, Instance, Outset, Plan, Problem, Routes, Status, TaskId, TugId};
+use super::history::History;
 
-use crate::{Error, Options};
+/// A relief may come this much later than the soonest could, if that is better for the day.
+const RELIEF_SLACK_MIN: f64 = 15.0;
 
 pub(super) struct Situation {
-    /// The edited day from now on, in which a job that began late has a window that allows it.
+    /// The day as sailed, from now on. A job that began late has a window that allows it.
     pub problem: Problem,
-    /// The old plan without its cancelled tasks and removed tugs.
+    /// What is left of the old plan in that day.
     pub old_routes: Routes,
-    pub notes: Vec<String>,
+    /// The minutes by which begun jobs missed their windows.
+    past_lateness: f64,
 }
 
 impl Situation {
-    pub fn new(instance: &Instance, old: &Plan, now: f64, options: &Options) -> Result<Self, Error> {
-        let mut notes = Vec::new();
-        let problem = Problem::new(instance, options.rules, options.parameters);
-        let (mut old_routes, diverted) = surviving_routes(&problem, old, now, &mut notes)?;
-        let begun = begun_tasks(&problem, &old_routes, now);
-        let mut outset = Outset::morning(instance);
-        outset.now = now;
+    pub fn new(history: &mut History) -> Result<Self, InputError> {
+        let mut situation = Self::of(history)?;
+        if !waiting_reliefs(history).is_empty() {
+            situation.free_waiting_tugs(history);
+            Self::of(history)?.time_reliefs(history);
+            situation = Self::of(history)?;
+        }
+        while situation.extend_overdue_breaks(history) {
+            situation = Self::of(history)?;
+        }
+        Ok(situation)
+    }
+
+    fn of(history: &History) -> Result<Self, InputError> {
+        let (as_written, mut old_routes) = history.resolved()?;
+        let past = history.past(&old_routes);
+        let mut lateness = vec![0.0; as_written.tasks.len()];
+        for job in past.iter().flatten() {
+            let late = job.start - as_written.tasks[job.task].latest;
+            lateness[job.task] = if late > TOLERANCE_MIN { late } else { 0.0 };
+        }
+        let mut spec = as_written.instance.spec().clone();
+        for (task, late) in spec.tasks.iter_mut().zip(&lateness) {
+            task.window_min += late;
+        }
+        let morning = history.options.problem(&Instance::new(spec)?);
+        let planned = Plan::new(history.routes.clone());
+        let mut outset = Outset { now: history.now, past, ..Outset::morning(&morning.instance) };
         for (tug, jobs) in old_routes.iter_mut().enumerate() {
-            let done = jobs.iter().take_while(|job| begun[job.task]).count();
-            let next = jobs.get(done).filter(|_| !diverted.contains(&(tug, done)));
-            let planned_breaks = old.break_begins(&instance.tugs()[tug]);
-            let (origin, breaks) = problem.standing_at(now, tug, &jobs[..done], next, &planned_breaks);
-            outset.past[tug] = jobs[..done].to_vec();
+            let (own, past) = (&morning.tugs()[tug], &outset.past[tug]);
+            let id = |task: TaskId| morning.instance.tasks()[task].id.clone();
+            let next = jobs.get(past.len()).filter(|job| !history.diverted.contains(&(own.id.clone(), id(job.task))));
+            let (mut origin, breaks) = morning.standing_at(history.now, tug, past, next, &planned.break_begins(own));
+            let stays_with =
+                |&(relief, _): &(usize, TaskId)| history.sailed.reliefs[relief].tugs_kept.contains(&own.id);
+            if let Some((_, task)) = waiting_reliefs(history).into_iter().find(stays_with) {
+                origin = Origin { whereabouts: Whereabouts::BoundFor(task), ready: history.now };
+            }
             outset.origins[tug] = origin;
             outset.past_breaks[tug] = breaks;
             if let Some(last) = jobs.last_mut() {
-                last.then_base.get_or_insert(problem.home(last.task).0);
+                last.then_base.get_or_insert(morning.home(last.task).0);
             }
         }
-        let mut spec = instance.spec().clone();
-        for job in outset.past.iter().flatten() {
-            let late = job.start - problem.tasks[job.task].latest;
-            if late > TOLERANCE_MIN {
-                spec.tasks[job.task].window_min = instance.tasks()[job.task].window + late;
+        let problem = morning.starting_from(outset);
+        for (tug, jobs) in old_routes.iter_mut().enumerate() {
+            problem.mark_breaks(tug, jobs);
+        }
+        Ok(Self { problem, old_routes, past_lateness: lateness.iter().sum() })
+    }
+
+    /// A tug that lies at a berth and waits for its next job can come to the relief from there.
+    fn free_waiting_tugs(&self, history: &mut History) {
+        let reliefs = waiting_reliefs(history);
+        for (tug, origin) in self.problem.outset().origins.iter().enumerate() {
+            let Whereabouts::BoundFor(task) = origin.whereabouts else { continue };
+            let (id, spec) = (&self.problem.tugs()[tug].id, &history.instance.spec().tasks[task]);
+            let berth = spec.from.as_ref().filter(|berth| history.instance.km_from(berth).is_some());
+            let is_waiting = origin.ready <= history.now && reliefs.iter().all(|&(_, relieved)| relieved != task);
+            let Some(berth) = berth.filter(|_| is_waiting) else { continue };
+            let done = self.problem.outset().past[tug].iter().filter(|job| job.task < history.instance.tasks().len());
+            history.sailed.positions.push(Position {
+                tug: id.clone(),
+                after_jobs: done.count(),
+                place: berth.clone(),
+                minute: history.now,
+                bound_for: None,
+                then_base: None,
+            });
+            history.diverted.insert((id.clone(), spec.id.clone()));
+        }
+    }
+
+    fn time_reliefs(&self, history: &mut History) {
+        for (relief, task) in waiting_reliefs(history) {
+            let soonest = self.soonest_crew(task).unwrap_or(history.now);
+            let slack = RELIEF_SLACK_MIN.min(history.instance.spec().tasks[task].window_min);
+            let relief = &mut history.sailed.reliefs[relief];
+            // A relief that is already on its way keeps its time.
+            if relief.resume_by_min <= history.now || relief.resume_by_min < soonest {
+                relief.resume_by_min = soonest + slack;
             }
         }
-        let problem = options.problem(&Instance::new(spec)?);
-        check_the_past(&problem, &outset.past, &begun)?;
-        Ok(Self { problem: problem.starting_from(outset), old_routes, notes })
+    }
+
+    /// The first minute at which an allowed crew can be at a task, whatever else waits for it.
+    fn soonest_crew(&self, task: TaskId) -> Option<f64> {
+        let problem = &self.problem;
+        let arrival = |tug: TugId| {
+            let minute =
+                problem.entries(tug, task, Ways::AlsoForBuffer).iter().map(|entry| entry.arrival).reduce(f64::min)?;
+            let can_finish = minute + problem.tasks[task].service <= problem.last_end(tug);
+            (problem.may_join(tug, task) && can_finish).then_some((minute, tug))
+        };
+        let mut arrivals: Vec<(f64, TugId)> = (0..problem.tugs().len()).filter_map(arrival).collect();
+        arrivals.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut present = Vec::new();
+        for (minute, tug) in arrivals {
+            present.push(tug);
+            present.sort_by_key(|tug| {
+                std::cmp::Reverse((problem.required_tugs(task).contains(tug), problem.tugs()[*tug].power_hp))
+            });
+            if problem.crew_fits(task, present.iter().copied().take(problem.tasks[task].most_crew)) {
+                return Some(minute);
+            }
+        }
+        None
+    }
+
+    /// The first minute at which a tug can be at its own base.
+    fn soonest_home(&self, tug: TugId, history: &History) -> f64 {
+        let problem = &self.problem;
+        let Origin { whereabouts, ready } = problem.outset().origins[tug];
+        let own_base = problem.tugs()[tug].base;
+        match (whereabouts, problem.outset().past[tug].last()) {
+            (Whereabouts::BoundFor(task), _) => {
+                let crisp = &problem.tasks[task];
+                let is_relief = waiting_reliefs(history).iter().any(|&(_, relieved)| relieved == task);
+                let start = if is_relief { crisp.latest } else { crisp.earliest };
+                start.max(ready).max(history.now) + crisp.service + problem.to_base(task, own_base)
+            }
+            (_, None) => problem.outset().past_breaks[tug].last().map_or(0.0, |last| last.end).max(history.now),
+            (Whereabouts::Base(base), _) if base == own_base => ready,
+            (_, Some(last)) => ready + problem.to_base(last.task, own_base),
+        }
+    }
+
+    /// A break that a tug can no longer begin in time begins when it gets home; one that would be over is missed.
+    /// Returns whether there was any.
+    fn extend_overdue_breaks(&self, history: &mut History) -> bool {
+        let mut is_changed = false;
+        for (tug, own) in self.problem.tugs().iter().enumerate() {
+            let taken = self.problem.breaks_taken(tug);
+            let Some(next) = own.breaks.get(taken) else { continue };
+            let deadline = self.problem.break_deadline(tug, taken);
+            let home = self.soonest_home(tug, history);
+            if home <= deadline + TOLERANCE_MIN {
+                continue;
+            }
+            let begin_by_min = (history.now < deadline + next.duration_min).then_some(home);
+            let late = LateBreak { tug: own.id.clone(), earliest_min: next.earliest_min, begin_by_min };
+            if history.sailed.late_breaks.contains(&late) {
+                continue;
+            }
+            let outcome = match begin_by_min {
+                Some(begin) => format!("it begins at {}", history.instance.clock(begin)),
+                None => "it was missed".to_owned(),
+            };
+            let due = history.instance.clock(deadline);
+            history.notes.push(format!("{} is not home by {due} for its break; {outcome}", own.id));
+            history
+                .sailed
+                .late_breaks
+                .retain(|other| (&other.tug, other.earliest_min) != (&late.tug, late.earliest_min));
+            history.sailed.late_breaks.push(late);
+            is_changed = true;
+        }
+        is_changed
     }
 
     /// A plan whose past was late breaks a rule of the day as it is written, so it is marked as a late plan is.
-    pub fn mark_past_lateness(&self, instance: &Instance, plan: &mut Plan) -> Result<(), Error> {
-        let added = |(task, written): (&tugplan_core::Task, &tugplan_core::Task)| task.window - written.window;
-        let late: f64 = self.problem.instance.tasks().iter().zip(instance.tasks()).map(added).sum();
-        if late > 0.0 && plan.scores.is_some() {
-            (plan.status, plan.value, plan.bound) = (Status::Infeasible, None, None);
+    pub fn mark_past_lateness(&self, instance: &Instance, plan: &mut Plan) -> Result<(), InputError> {
+        if self.past_lateness > 0.0 {
+            plan.status = Status::Infeasible;
+            plan.value = None;
+            plan.bound = None;
             plan.scores = Some(crate::check(instance, plan)?.scores);
-            plan.lateness_min = Some(late + plan.lateness_min.unwrap_or(0.0));
+            plan.lateness_min = Some(self.past_lateness + plan.lateness_min.unwrap_or(0.0));
             plan.reasons.push("jobs that have begun started after their windows closed".to_owned());
         }
         Ok(())
     }
 }
 
-/// The old routes in the edited day, and the places in them, by tug and position, at which a task was cancelled.
-fn surviving_routes(
-    problem: &Problem,
-    old: &Plan,
-    now: f64,
-    notes: &mut Vec<String>,
-) -> Result<(Routes, Vec<(TugId, usize)>), Error> {
-    let instance = &problem.instance;
-    let tasks: HashMap<&str, TaskId> = instance.tasks().iter().map(|task| task.id.as_str()).zip(0..).collect();
-    let (mut kept, mut diverted) = (old.clone(), Vec::new());
-    for route in &mut kept.routes {
-        let Some(tug) = instance.tugs().iter().position(|tug| tug.id == route.tug) else {
-            if let Some(job) =
-                route.jobs.iter().find(|job| job.start_min < now && tasks.contains_key(job.task.as_str()))
-            {
-                let cause = format!(
-                    "tug {:?} is missing from the instance, but began {:?} at {}; keep the tug and end its hours with available_until_min",
-                    route.tug,
-                    job.task,
-                    clock(job.start_min)
-                );
-                return Err(InputError::new("", cause).into());
-            }
-            continue;
-        };
-        let mut position = 0;
-        route.jobs.retain(|job| {
-            let is_kept = tasks.contains_key(job.task.as_str());
-            if !is_kept {
-                diverted.push((tug, position));
-                notes.extend((job.start_min < now).then(|| {
-                    format!("{} had begun {}, which is no longer in the day; that job is left out", route.tug, job.task)
-                }));
-            }
-            position += usize::from(is_kept);
-            is_kept
-        });
-    }
-    kept.routes.retain(|route| instance.tugs().iter().any(|tug| tug.id == route.tug));
-    Ok((kept.resolve(instance)?, diverted))
-}
-
-/// A task has begun if it was to start before now, unless the edited day shows that it cannot have: it opens later,
-/// or one of its tugs is still waiting for an earlier task.
-fn begun_tasks(problem: &Problem, routes: &Routes, now: f64) -> Vec<bool> {
-    let mut begun = vec![false; problem.tasks.len()];
-    routes.iter().flatten().for_each(|job| {
-        begun[job.task] = job.start < now && job.start >= problem.tasks[job.task].earliest - TOLERANCE_MIN
-    });
-    let pairs = || routes.iter().flat_map(|jobs| jobs.windows(2));
-    while let Some(pair) = pairs().find(|pair| !begun[pair[0].task] && begun[pair[1].task]) {
-        begun[pair[1].task] = false;
-    }
-    begun
-}
-
-/// The fixed jobs must keep the rules of the edited day, or no plan can.
-fn check_the_past(problem: &Problem, past: &Routes, begun: &[bool]) -> Result<(), InputError> {
-    let verdict = tugplan_core::check(&problem.instance, problem.rules, &problem.parameters, past);
-    let is_begun =
-        |id: &String| problem.instance.tasks().iter().zip(begun).any(|(task, &begun)| begun && task.id == *id);
-    match verdict
-        .violations
-        .iter()
-        .find(|violation| violation.rule != Rule::EndAtBase && violation.task.as_ref().is_some_and(is_begun))
-    {
-        Some(violation) => {
-            Err(InputError::new("", format!("a job that has begun does not fit the edited day: {}", violation.message)))
-        }
-        None => Ok(()),
-    }
+/// The reliefs whose tasks have not resumed, by their index and their task.
+fn waiting_reliefs(history: &History) -> Vec<(usize, TaskId)> {
+    let task_of = |id: &String| history.instance.tasks().iter().position(|task| task.id == *id);
+    let reliefs = history.sailed.reliefs.iter().enumerate();
+    reliefs
+        .filter_map(|(index, relief)| Some((index, task_of(&relief.task).filter(|&task| !history.has_begun(task))?)))
+        .collect()
 }

@@ -1,0 +1,57 @@
+//! What a port did, as a plan. A log says which tugs served each job and when, but not where they went in between.
+
+use tugplan_core::check::TOLERANCE_MIN;
+use tugplan_core::{Instance, Job, Objective, Parameters, Plan, Problem, Routes, Rules};
+
+/// The `method` of such a plan.
+pub(crate) const METHOD: &str = "recorded";
+
+/// `crews` has the ids of each task's tugs.
+pub(crate) fn plan(day: &Instance, crews: &[&[String]]) -> Plan {
+    let jobs_of = |tug: &tugplan_core::Tug| {
+        let served = (0..crews.len()).filter(|&task| crews[task].contains(&tug.id));
+        let mut jobs: Vec<Job> = served.map(|task| Job::new(task, day.tasks()[task].earliest, None)).collect();
+        jobs.sort_by(|a, b| a.start.total_cmp(&b.start));
+        jobs
+    };
+    let mut routes: Routes = day.tugs().iter().map(jobs_of).collect();
+    let problem = Problem::new(day, Rules::default(), Parameters::default());
+    choose_ways(&problem, &mut routes);
+    let mut plan = Plan::named(day, &routes);
+    plan.objective = Objective::Fuel;
+    plan.method = Some(METHOD.to_owned());
+    plan
+}
+
+/// Gives the port the benefit of the doubt: between jobs, each tug takes the shortest way that the rules allow and its
+/// time permits. A tug with breaks goes home where that lets it take the next one.
+pub(crate) fn choose_ways(problem: &Problem, routes: &mut Routes) {
+    for (tug, jobs) in routes.iter_mut().enumerate() {
+        let mut breaks_taken = problem
+            .place_breaks(tug, &jobs[..jobs.len().min(1)], &[])
+            .iter()
+            .filter(|taken| taken.position == 0)
+            .count();
+        for position in 0..jobs.len() {
+            let job = jobs[position];
+            let next = jobs.get(position + 1).copied();
+            jobs[position].then_base = Some(problem.tugs()[tug].base);
+            let taken =
+                problem.place_breaks(tug, jobs, &[]).iter().filter(|taken| taken.position <= position + 1).count();
+            if taken > breaks_taken {
+                breaks_taken = taken;
+                continue;
+            }
+            jobs[position].then_base = match next {
+                None => Some(problem.home(job.task).0),
+                Some(next) => {
+                    let way = problem.shortest_way(job.task, next.task);
+                    let arrival = job.start + problem.tasks[job.task].service + way.minutes;
+                    let is_needless =
+                        arrival > next.start + TOLERANCE_MIN && problem.direct(job.task, next.task) < way.minutes;
+                    problem.base_on(&way, tug, job.task, Some(next.task)).filter(|_| !is_needless)
+                }
+            };
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! A way forward for a day that no plan can finish by every rule. It gives up the least that it can.
+
+use tugplan_core::{Criterion, Goal, Plan, Problem, Stop};
+
+use crate::lateness::add_least_late_routes;
+use crate::optimiser::Optimiser;
+use crate::unserved::add_fullest_routes;
+use crate::{Error, Options};
+
+/// Each attempt's share of the time that is left.
+const SHARE_FOR_UNFAIR: f64 = 0.3;
+const SHARE_FOR_LATE: f64 = 0.7;
+
+/// Tries the day without fairness, then with late tasks, and then with tasks left out.
+pub(super) fn add_way_forward(problem: &Problem, options: &Options, stop: &Stop, plan: &mut Plan) -> Result<(), Error> {
+    let mut unfair = problem.parameters;
+    unfair.fairness = 1.0;
+    let lifted = problem.changed(&problem.instance, problem.rules, unfair);
+    let is_lifted = problem.parameters != unfair;
+    if is_lifted {
+        let inner = options.for_inner_search();
+        let goal = Goal::single(Criterion::Fuel);
+        let found =
+            Optimiser::new(&lifted, &inner)?.optimise("fuel without fairness", goal, &stop.share(SHARE_FOR_UNFAIR))?;
+        if let Some(best) = found.best {
+            plan.routes = Plan::of(&lifted, &best.routes).routes;
+            plan.scores = Some(best.scores);
+        }
+    }
+    if plan.scores.is_none() && (is_lifted || !options.allow_late) && !options.allow_unserved {
+        add_least_late_routes(&lifted, options, &stop.share(SHARE_FOR_LATE), plan)?;
+    }
+    if plan.scores.is_none() {
+        add_fullest_routes(&lifted, options, stop, plan)?;
+    }
+    if plan.scores.is_some() && is_lifted {
+        plan.parameters = unfair;
+        plan.notes.push("these routes do without fairness, so the plan records a fairness of 1".to_owned());
+    }
+    Ok(())
+}
