@@ -1,1 +1,77 @@
-"""Plans a port's tugboats for a day and proves the plan optimal."""
+"""Plans a port's tugboats for a day and proves the plan optimal.
+
+>>> import tugplan
+>>> day = tugplan.generate(size=3)
+>>> plan = tugplan.solve(day, objective="fuel")
+>>> plan.status, tugplan.check(day, plan).valid
+('optimal', True)
+"""
+
+from ._compare import Comparison, Heuristic, compare
+from ._errors import (
+    Error,
+    InputError,
+    InternalError,
+    Interrupted,
+    NoPlanError,
+    SheetError,
+    SolverError,
+    TugplanWarning,
+)
+from ._generate import generate
+from ._instance import Instance
+from ._keywords import RuleKeywords, SheetKeywords, SolveKeywords, SweepKeywords
+from ._models import export, read_solution
+from ._native import __version__
+from ._plan import Job, Plan, Scores
+from ._planning import Verdict, Violation, check, replan, solve
+from ._problem import IndexedViolation, Problem, Routes, Score
+from ._report import Report, report
+from ._studies import Front, Simulation, Sweep, pareto, simulate, sweep
+from ._table import Table
+from ._watch import Progress
+
+__all__ = [
+    "Comparison",
+    "Error",
+    "Front",
+    "Heuristic",
+    "IndexedViolation",
+    "InputError",
+    "Instance",
+    "InternalError",
+    "Interrupted",
+    "Job",
+    "NoPlanError",
+    "Plan",
+    "Problem",
+    "Progress",
+    "Report",
+    "Routes",
+    "RuleKeywords",
+    "Score",
+    "Scores",
+    "SheetError",
+    "SheetKeywords",
+    "Simulation",
+    "SolveKeywords",
+    "SolverError",
+    "Sweep",
+    "SweepKeywords",
+    "Table",
+    "TugplanWarning",
+    "Verdict",
+    "Violation",
+    "__version__",
+    "check",
+    "compare",
+    "export",
+    "generate",
+    "pareto",
+    "read_solution",
+    "replan",
+    "report",
+    "simulate",
+    "solve",
+    "sweep",
+]

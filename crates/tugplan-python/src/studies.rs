@@ -1,0 +1,117 @@
+//! Comparing, sweeping, efficient plans and simulation.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use pyo3::prelude::*;
+use tugplan::studies::{self, Entrant, PayoffTables, Scenario};
+use tugplan::{Plan, Scores};
+use tugplan_cli::keywords;
+
+use crate::errors::{detached, guarded};
+use crate::instance::Instance;
+use crate::options::Options;
+use crate::tables::document;
+
+#[pyclass(frozen, module = "tugplan._native")]
+pub struct Comparison(Mutex<studies::Comparison>);
+
+impl Comparison {
+    fn inner(&self) -> MutexGuard<'_, studies::Comparison> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[pymethods]
+impl Comparison {
+    #[new]
+    fn new(options: &Options) -> PyResult<Self> {
+        guarded(|| Ok(Self(Mutex::new(studies::Comparison::new(&options.inner)?))))
+    }
+
+    fn run(&self, py: Python<'_>, name: &str, instance: &Instance, methods: Vec<String>, seeds: u64) -> PyResult<()> {
+        detached(py, || {
+            let methods = methods.iter().map(|name| keywords::method(name)).collect::<Result<Vec<_>, _>>()?;
+            Ok(self.inner().run(name, &instance.0, &methods, seeds)?)
+        })
+    }
+
+    fn ideal_and_nadir(&self, py: Python<'_>, name: &str, instance: &Instance) -> PyResult<Option<[[f64; 3]; 2]>> {
+        let listed = |scores: Scores| [scores.fuel_kg, scores.buffer_min, scores.makespan_min];
+        detached(py, || {
+            Ok(self.inner().ideal_and_nadir(name, &instance.0)?.map(|(ideal, nadir)| [ideal, nadir].map(listed)))
+        })
+    }
+
+    /// The run is a method's name, its seed and its seconds. Returns the plan's faults.
+    fn add(
+        &self,
+        py: Python<'_>,
+        name: &str,
+        instance: &Instance,
+        run: (String, u64, f64),
+        plan: &str,
+    ) -> PyResult<Vec<String>> {
+        let (method, seed, seconds) = run;
+        let mut entrant = Entrant::new(method);
+        entrant.seed = seed;
+        entrant.time = Duration::try_from_secs_f64(seconds).ok();
+        detached(py, || Ok(self.inner().add(name, &instance.0, &entrant, &Plan::from_json(plan)?)?))
+    }
+
+    /// The summary, the details, the runs and the curves.
+    fn findings(&self, py: Python<'_>) -> PyResult<(String, String, String, String)> {
+        detached(py, || {
+            let inner = self.inner();
+            Ok((document(&inner.summary()), document(&inner.details()), document(&inner.runs()), inner.curves_svg()))
+        })
+    }
+}
+
+/// Without scenarios, the paper's. Returns the table, the plans and the page.
+#[pyfunction]
+pub fn sweep(
+    py: Python<'_>,
+    instance: &Instance,
+    options: &Options,
+    scenarios: Option<Vec<PyRef<'_, Options>>>,
+    has_common_table: bool,
+) -> PyResult<(String, Vec<Option<String>>, String)> {
+    let scenarios = match scenarios {
+        Some(each) => each.iter().map(|own| Scenario::new(own.inner.rules, own.inner.parameters)).collect(),
+        None => Scenario::of_the_paper(options.inner.rules),
+    };
+    let payoff = if has_common_table { PayoffTables::Common } else { PayoffTables::Each };
+    detached(py, || {
+        let sweep = studies::sweep(&instance.0, &options.inner, &scenarios, payoff)?;
+        let plans = sweep.plans().iter().map(|plan| plan.as_ref().map(Plan::to_json)).collect();
+        Ok((document(&sweep.table()), plans, sweep.to_html()))
+    })
+}
+
+/// The table, each plan with whether it is proven, the compromise, the unsettled cells and the plot.
+type Front = (String, Vec<(String, bool)>, String, usize, String);
+
+#[pyfunction]
+pub fn pareto(py: Python<'_>, instance: &Instance, options: &Options, grid: [usize; 2]) -> PyResult<Front> {
+    detached(py, || {
+        let front = studies::pareto(&instance.0, &options.inner, grid)?;
+        let points = front.points().map(|point| (point.plan.to_json(), point.is_proven)).collect();
+        Ok((document(&front.table()), points, front.compromise().to_json(), front.unsettled(), front.to_svg()))
+    })
+}
+
+/// The table, the JSON and the text.
+#[pyfunction]
+pub fn simulate(
+    py: Python<'_>,
+    instance: &Instance,
+    plan: &str,
+    runs: usize,
+    seed: u64,
+) -> PyResult<(String, String, String)> {
+    detached(py, || {
+        let simulation = studies::simulate(&instance.0, &Plan::from_json(plan)?, runs, seed)?;
+        Ok((document(&simulation.table()), simulation.to_json(), simulation.to_text()))
+    })
+}

@@ -1,0 +1,111 @@
+"""`compare`, `sweep`, `pareto` and `simulate`."""
+
+import csv
+import io
+
+import pytest
+from support import HARBOUR, INSTANCES, command, command_json
+
+import tugplan
+
+TINY = INSTANCES / "reference/tiny-1.json"
+
+
+def without_seconds(text):
+    rows = csv.DictReader(io.StringIO(text))
+    return [{name: cell for name, cell in row.items() if "seconds" not in name} for row in rows]
+
+
+def test_compare_gives_the_command_lines_table():
+    ours = tugplan.compare(HARBOUR, ["exact", "ga", "tsd"], seeds=2, iterations=5, threads=1)
+    flags = ["--methods=exact,ga,tsd", "--seeds=2", "--iterations=5", "--threads=1", "--format=csv"]
+    assert without_seconds(ours.details.to_csv()) == without_seconds(command("compare", HARBOUR, *flags))
+    frame = ours.runs.to_pandas()
+    assert frame.groupby("method")["seed"].apply(list).to_dict() == {"exact": [0], "ga": [0, 1], "tsd": [0]}
+    assert frame["gap %"].dtype == float
+
+
+def test_a_function_gets_its_gaps_and_is_not_believed(day, plan):
+    rule = tugplan.solve(day, objective="fuel", method="uwat")
+    seeds = []
+
+    def by_rule(problem, seed):
+        seeds.append(seed)
+        return problem.routes_of(rule)
+
+    methods = {
+        "rule": by_rule,
+        "lns": lambda problem, seed: plan,
+        "liar": lambda problem, seed: {"status": "optimal", "value": 1, "routes": []},
+        "stuck": lambda problem, seed: None,
+    }
+    comparison = tugplan.compare({"harbour": day}, methods, seeds=2, seed=7)
+    rows = {row["method"]: (row["valid"], row["mean gap %"]) for row in comparison.details}
+    gap = 100 * (rule.value - plan.value) / plan.value
+    assert gap > 1
+    assert seeds == [7, 8]
+    assert rows == {
+        "exact": (1, 0),
+        "rule": (2, pytest.approx(gap)),
+        "lns-2": (2, pytest.approx(0)),
+        "liar": (0, None),
+        "stuck": (0, None),
+    }
+    assert "harbour, stuck, seed 8: no plan" in comparison.faults
+    assert any(fault.startswith("harbour, liar, seed 7: task") for fault in comparison.faults)
+
+
+def test_a_function_is_measured_on_the_exact_methods_compromise():
+    best = tugplan.solve(tugplan.Instance.read(TINY))
+
+    def copy(problem, seed):
+        routes = problem.routes_of(best)
+        assert problem.score(routes).value == pytest.approx(best.value)
+        return routes
+
+    details = tugplan.compare(TINY, [copy], objective="compromise", seeds=1).details
+    assert (details["method"], details["best"]) == (["exact", "copy"], pytest.approx([best.value] * 2))
+
+
+def test_compare_passes_on_a_functions_error_and_names_an_unknown_method(day):
+    with pytest.raises(ZeroDivisionError):
+        tugplan.compare(day, [lambda problem, seed: 1 / 0])
+    with pytest.raises(tugplan.InputError, match='did you mean "soapg"'):
+        tugplan.compare(day, ["sopg"])
+
+
+def test_the_papers_sweep_is_the_command_lines():
+    swept = tugplan.sweep(tugplan.Instance.read(TINY), paper=True, objective="fuel", threads=1)
+    printed = command("sweep", TINY, "--paper", "--objective=fuel", "--threads=1", "--format=csv")
+    assert without_seconds(swept.table.to_csv()) == without_seconds(printed)
+    assert "Table 21" in swept.html
+
+
+@pytest.mark.parametrize(
+    "keywords",
+    [{}, {"psi": []}, {"psi": [2]}, {"paper": True, "psi": 0.1}, {"scenarios": [{"objective": "fuel"}]}],
+)
+def test_a_sweep_refuses_what_it_would_not_vary(day, keywords):
+    with pytest.raises(tugplan.InputError):
+        tugplan.sweep(day, **keywords)
+
+
+def test_the_front_is_the_command_lines():
+    day = tugplan.Instance.read(TINY)
+    front = tugplan.pareto(day, grid=(3, 2), threads=1)
+    assert front.table.to_csv() == command("pareto", TINY, "--grid=3,2", "--threads=1", "--format=csv")
+    assert len(front.plans) > 1
+    assert all(front.proven)
+    assert all(tugplan.check(day, plan).scores == plan.scores for plan in [*front.plans, front.compromise])
+    with pytest.raises(tugplan.InputError, match="grid"):
+        tugplan.pareto(day, grid=0)
+
+
+def test_the_simulation_is_the_command_lines(day, plan, tmp_path):
+    plan.write(tmp_path / "plan.json")
+    simulation = tugplan.simulate(day, plan, runs=50, seed=4)
+    printed = command_json("simulate", HARBOUR, tmp_path / "plan.json", "--runs=50", "--seed=4")
+    assert (simulation.to_dict(), simulation.on_time_share) == (printed, printed["on_time_share"])
+    assert simulation.table["task"] == day.tasks
+    with pytest.raises(tugplan.InputError, match="runs"):
+        tugplan.simulate(day, plan, runs=-1)

@@ -1,0 +1,144 @@
+"""The keywords, which are the command line's flags. Its own parser reads them, so both mean the same."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Literal, TypeAlias, TypedDict
+
+from . import _native
+from ._documents import Path
+from ._errors import InputError
+from ._plan import Plan
+
+Objective: TypeAlias = Literal["compromise", "fuel", "buffer", "makespan"]
+Method: TypeAlias = Literal["exact", "soapg", "ga", "soa", "sa", "lns", "tsd", "fat", "uwat"]
+
+
+class _Switches(TypedDict, total=False):
+    rules: Literal["port", "paper", "practice"]
+    sync: bool
+    first_leg: bool
+    minimal_crew: bool
+    lean_crew: bool
+    buffer_cap: bool
+
+
+class RuleKeywords(_Switches, total=False):
+    """The rules and parameters. `None` turns a limit off."""
+
+    max_wait: int | None
+    max_tugs: int | None
+    alpha: float
+    beta: float
+    lambda_: float
+    fairness: float
+    psi: float
+    theta: Sequence[float]
+
+
+class _Goal(TypedDict, total=False):
+    objective: Objective
+    ideal: Sequence[float]
+    nadir: Sequence[float]
+
+
+class _Search(TypedDict, total=False):
+    method: Method
+    formulation: Literal["compact", "m3"]
+    solver: Literal["highs", "cbc"]
+    warm_start: Literal["lns", "soapg", "none"] | Plan | Path
+    time_limit: float | datetime.timedelta
+    gap: float
+    threads: int
+    seed: int
+    iterations: int
+    stagnation: int
+    population: int
+    decoder: Literal["timed", "published"]
+
+
+class ProblemKeywords(RuleKeywords, _Goal, total=False):
+    """The rules, the parameters and the objective."""
+
+
+class SolveKeywords(ProblemKeywords, _Search, total=False):
+    """The rules, the parameters, the objective and the search."""
+
+
+class SweepKeywords(_Switches, _Goal, _Search, total=False):
+    """As for `solve`, where a limit or a parameter may also be a list of values to try."""
+
+    max_wait: int | Iterable[int | None] | None
+    max_tugs: int | Iterable[int | None] | None
+    alpha: float | Iterable[float]
+    beta: float | Iterable[float]
+    lambda_: float | Iterable[float]
+    fairness: float | Iterable[float]
+    psi: float | Iterable[float]
+    theta: Sequence[float] | Iterable[Sequence[float]]
+
+
+class SheetKeywords(TypedDict, total=False):
+    """How a port keeps its sheets: the fields of a mapping file."""
+
+    columns: Mapping[str, str]
+    defaults: Mapping[str, object]
+    aliases: Mapping[str, str]
+    bases: Sequence[str]
+    time_zone: str
+    speed_kmh: float
+    speed_knots: float
+    encoding: str
+    decimal: Literal["point", "comma"]
+    date_order: Literal["dmy", "mdy"]
+    other_companies: bool
+
+
+_OFF_WHEN_NONE = ("max_wait", "max_tugs")
+
+
+def as_flags(keywords: Mapping[str, object]) -> list[tuple[str, str]]:
+    """Each keyword with its value as the command line spells it."""
+    given = {name: value for name, value in keywords.items() if value is not None or name in _OFF_WHEN_NONE}
+    return [(name.removesuffix("_"), _spelt(value)) for name, value in given.items()]
+
+
+def _spelt(value: object) -> str:
+    if hasattr(value, "tolist"):  # NumPy's arrays and numbers
+        value = value.tolist()
+    if value is None:
+        return "none"
+    if isinstance(value, bool):
+        return "on" if value else "off"
+    if isinstance(value, datetime.timedelta):
+        return str(value.total_seconds())
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, os.PathLike):
+        return str(os.path.abspath(value))
+    if isinstance(value, list | tuple):
+        return ",".join(map(_spelt, value))
+    return str(value)
+
+
+def options(keywords: Mapping[str, object], following: Plan | None = None) -> _native.Options:
+    """The keywords over the defaults, or over the settings that a plan records."""
+    flags = dict(keywords)
+    warm_start = flags.get("warm_start")
+    if isinstance(warm_start, Plan):
+        del flags["warm_start"]
+    return _native.Options(
+        as_flags(flags),
+        warm_start.to_json() if isinstance(warm_start, Plan) else None,
+        following.to_json() if following else None,
+    )
+
+
+def whole(name: str, value: object) -> int:
+    """A count or a seed."""
+    text = _spelt(value)
+    if not text.isdecimal() or int(text) >= 1 << 64:
+        raise InputError(f"{value!r} is not a whole number from 0 up", name)
+    return int(text)

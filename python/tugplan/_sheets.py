@@ -1,0 +1,95 @@
+"""Files, data frames and lists of dicts as sheets for the importer."""
+
+from __future__ import annotations
+
+import csv
+import datetime
+import io
+import math
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from ._documents import Path, read_bytes
+from ._errors import InputError
+
+if TYPE_CHECKING:
+    import pandas
+
+Sheet: TypeAlias = "Path | pandas.DataFrame | Sequence[Mapping[str, Any]]"
+
+
+def source(role: str, sheet: Sheet, decimal_mark: str) -> tuple[str, str, bytes]:
+    """The sheet's role, its name for messages, and its content."""
+    if isinstance(sheet, str | os.PathLike):
+        return role, os.fspath(sheet), read_bytes(sheet)
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";", quoting=csv.QUOTE_ALL)
+    for row in _rows(role, sheet):
+        writer.writerow(_cell(value, decimal_mark) for value in row)
+    return role, role, text.getvalue().encode("utf-8-sig", "replace")
+
+
+def _rows(role: str, table: Any) -> list[Iterable[object]]:
+    if hasattr(table, "itertuples"):
+        has_labels = any(name is not None for name in table.index.names)
+        is_index_a_column = all(name in table.columns for name in table.index.names)
+        if not is_index_a_column and (has_labels or role == "distances" and _is_matrix(table)):
+            table = table.reset_index(names=None if has_labels else "")
+        return [table.columns, *table.astype(object).where(table.notna(), None).itertuples(index=False)]
+    if not isinstance(table, Sequence) or not all(isinstance(row, Mapping) for row in table):
+        raise InputError(f"expected a path, a data frame or a list of dicts, not {type(table).__name__}", role)
+    header = list(dict.fromkeys(name for row in table for name in row))
+    return [header, *([row.get(name) for name in header] for row in table)]
+
+
+def _is_matrix(frame: pandas.DataFrame) -> bool:
+    return set(frame.index) == set(frame.columns)
+
+
+def _cell(value: object, decimal_mark: str) -> str:
+    if isinstance(value, datetime.timedelta):
+        minutes, seconds = divmod(round(abs(value.total_seconds())), 60)
+        return f"{'-' if value.total_seconds() < 0 else ''}{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+    if hasattr(value, "tolist"):  # NumPy's arrays and numbers
+        value = value.tolist()
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return _number(value).replace(".", decimal_mark)
+    if isinstance(value, list | tuple | set | frozenset):
+        is_duration = all(isinstance(item, int | float) for item in value) and len(value) == 4
+        return ("/" if is_duration else "|").join(_cell(item, decimal_mark) for item in value)
+    return "" if value is None else str(value)
+
+
+def _number(value: float) -> str:
+    if math.isnan(value):
+        return ""
+    # A column of whole numbers with a gap in it is one of floats, and berth 9001 must not become 9001.0.
+    if value.is_integer():
+        return str(int(value))
+    # Three decimals could be taken for a group of thousands.
+    text = repr(value)
+    return text + "0" if len(text.partition(".")[2]) == 3 and "e" not in text else text
+
+
+def several(sheets: Any) -> list[Sheet]:
+    """One sheet, or a list of them, as a list."""
+    is_list_of_sheets = isinstance(sheets, list | tuple) and not any(isinstance(row, Mapping) for row in sheets)
+    return list(sheets) if is_list_of_sheets else [sheets]
+
+
+def merged(saved: Mapping[str, Any], keywords: Mapping[str, Any]) -> dict[str, Any]:
+    """A mapping file's fields with the keywords over them."""
+    fields = dict(saved)
+    if "speed_kmh" in keywords or "speed_knots" in keywords:
+        fields.pop("speed_kmh", None)
+        fields.pop("speed_knots", None)
+    mark = "," if keywords.get("decimal", saved.get("decimal")) == "comma" else "."
+    for name, value in keywords.items():
+        if isinstance(value, Mapping):
+            fields[name] = fields.get(name, {}) | {key: _cell(item, mark) for key, item in value.items()}
+        elif value is not None:
+            fields[name] = value
+    return fields

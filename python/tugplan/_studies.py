@@ -1,0 +1,178 @@
+"""`sweep`, `pareto` and `simulate`."""
+
+from __future__ import annotations
+
+import itertools
+import json
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal
+
+from . import _keywords, _native
+from ._errors import InputError
+from ._instance import Instance, native_of
+from ._plan import Plan, PlanLike
+from ._planning import under
+from ._table import Table
+from ._watch import Listener, Search
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from ._keywords import RuleKeywords, SolveKeywords, SweepKeywords
+
+_VARIED = ("psi", "theta", "fairness", "alpha", "beta", "lambda", "max_tugs", "max_wait")
+_MOST_SCENARIOS = 100_000
+
+
+@dataclass(frozen=True, repr=False)
+class Sweep:
+    """A `table` with a row per scenario, their `plans` in order, and a page of figures as `html`.
+
+    A plan is `None` if the sweep was stopped before it.
+    """
+
+    table: Table
+    plans: list[Plan | None]
+    html: str
+
+    def __repr__(self) -> str:
+        return repr(self.table)
+
+    def _repr_html_(self) -> str:
+        return self.table._repr_html_()
+
+
+def sweep(
+    instance: Instance,
+    *,
+    scenarios: Iterable[RuleKeywords] | None = None,
+    paper: bool = False,
+    payoff: Literal["each", "common"] = "each",
+    progress: Listener | None = None,
+    **keywords: Unpack[SweepKeywords],
+) -> Sweep:
+    """Solves one day under every combination of the lists given, such as `psi=[0, 0.5, 1]`.
+
+    In their place, `scenarios` gives a dict of rules and parameters for each, or `paper=True` those of the paper's
+    Table 21. The time limit holds for each scenario.
+    """
+    day = native_of(instance)
+    if payoff not in ("each", "common"):
+        raise InputError(f"{payoff!r} is not one of each, common", "payoff")
+    fixed, lists = _split(keywords)
+    if bool(lists) + (scenarios is not None) + bool(paper) != 1:
+        raise InputError("give lists such as psi=[0, 0.5, 1], or scenarios, or paper=True")
+    if paper and (names := [name for name in fixed if name in _VARIED[:6]]):
+        raise InputError("the paper's scenarios set this themselves", names[0])
+    options = _keywords.options(fixed)
+    each = None if paper else [_scenario(fixed, own) for own in (_combined(lists) if scenarios is None else scenarios)]
+    table, plans, html = Search(options, lambda: _native.sweep(day, options, each, payoff == "common")).run(progress)
+    return Sweep(Table(table), [None if plan is None else Plan(plan, instance) for plan in plans], html)
+
+
+def _split(keywords: Mapping[str, Any]) -> tuple[dict[str, object], dict[str, list[object]]]:
+    """The keywords with one value, and those with a list."""
+    fixed: dict[str, object] = {}
+    lists: dict[str, list[object]] = {}
+    for keyword, value in keywords.items():
+        name = keyword.removesuffix("_")
+        if name not in _VARIED or not _is_list(value):
+            fixed[name] = value
+            continue
+        values = list(value)
+        if not values:
+            raise InputError("the list is empty", name)
+        if name == "theta" and not _is_list(values[0]):
+            fixed[name] = values
+        else:
+            lists[name] = values
+    return fixed, lists
+
+
+def _is_list(value: object) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str)
+
+
+def _combined(lists: Mapping[str, list[object]]) -> list[dict[str, object]]:
+    if math.prod(map(len, lists.values())) > _MOST_SCENARIOS:
+        raise InputError(f"the lists combine to more than the limit of {_MOST_SCENARIOS} scenarios")
+    return [dict(zip(lists, values, strict=True)) for values in itertools.product(*lists.values())]
+
+
+def _scenario(fixed: Mapping[str, object], own: Mapping[str, object]) -> _native.Options:
+    # A scenario cannot change the objective or the search, and must not seem to.
+    _native.plan_under('{"routes": []}', _keywords.as_flags(own))
+    return _keywords.options({**fixed, **{name.removesuffix("_"): value for name, value in own.items()}})
+
+
+@dataclass(frozen=True, repr=False)
+class Front:
+    """Efficient `plans` by rising fuel, whether each is `proven` so, and the day's `compromise`.
+
+    `unsettled` counts the cells of the grid that the time did not suffice for. A notebook shows the plot, `svg`.
+    """
+
+    table: Table
+    plans: list[Plan]
+    proven: list[bool]
+    compromise: Plan
+    unsettled: int
+    svg: str
+
+    def __repr__(self) -> str:
+        return repr(self.table)
+
+    def _repr_svg_(self) -> str:
+        return self.svg
+
+
+def pareto(
+    instance: Instance,
+    *,
+    grid: int | tuple[int, int] = 5,
+    progress: Listener | None = None,
+    **keywords: Unpack[SolveKeywords],
+) -> Front:
+    """Finds the plans of least fuel under a `grid` of limits: one count for buffer and makespan, or one for each."""
+    day = native_of(instance)
+    counts = [_keywords.whole("grid", count) for count in (grid if isinstance(grid, Iterable) else (grid, grid))]
+    if len(counts) != 2:
+        raise InputError("expected one number or two", "grid")
+    options = _keywords.options(keywords)
+    table, points, compromise, unsettled, svg = Search(options, lambda: _native.pareto(day, options, counts)).run(
+        progress
+    )
+    plans = [Plan(plan, instance) for plan, _ in points]
+    return Front(Table(table), plans, [proven for _, proven in points], Plan(compromise, instance), unsettled, svg)
+
+
+@dataclass(frozen=True, repr=False)
+class Simulation:
+    """The shares of tasks and of whole days that keep their windows, and a `table` with a row per task."""
+
+    on_time_share: float
+    perfect_day_share: float
+    mean_delay_min: float
+    table: Table
+    _json: str = field(compare=False)
+    _text: str = field(compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `tugplan simulate --json` prints."""
+        return dict(json.loads(self._json))
+
+    def __repr__(self) -> str:
+        return self._text.rstrip("\n")
+
+
+def simulate(
+    instance: Instance, plan: PlanLike, *, runs: int = 1000, seed: int = 0, **keywords: Unpack[RuleKeywords]
+) -> Simulation:
+    """Replays a plan under sampled service times and call times. One seed gives every plan the same days."""
+    counts = _keywords.whole("runs", runs), _keywords.whole("seed", seed)
+    table, document, text = _native.simulate(native_of(instance), under(plan, keywords), *counts)
+    fields = json.loads(document)
+    shares = fields["on_time_share"], fields["perfect_day_share"]
+    return Simulation(*shares, fields["delay_min"]["mean"], Table(table), document, text)
