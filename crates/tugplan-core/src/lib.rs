@@ -2,6 +2,7 @@
 //!
 //! This crate is a part of `tugplan`; only what that crate re-exports is a stable interface.
 
+mod cause;
 pub mod check;
 mod compromise;
 pub mod crew;
@@ -20,6 +21,7 @@ mod settings;
 mod stop;
 pub mod text;
 
+pub use cause::Cause;
 pub use check::check;
 pub use compromise::{Compromise, Memberships, Payoff};
 pub use error::InputError;
@@ -29,7 +31,7 @@ pub use instance::{BaseId, Instance, Task, TaskId, Tug, TugId};
 pub use plan::{Plan, Status};
 pub use problem::{
     Bar, CrewClass, CrispTask, Deadlock, Entry, FairCounts, Origin, Outset, Presence, Problem, Stay, TIME_NOISE,
-    TakenBreak, Way, Ways, Whereabouts,
+    TakenBreak, Waiver, Way, Ways, Whereabouts,
 };
 pub use routes::{Job, Routes};
 pub use scores::{ByCriterion, Criterion, Objective, Scores};

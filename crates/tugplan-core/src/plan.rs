@@ -96,6 +96,9 @@ pub struct Plan {
     /// Why the day has no plan.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub reasons: Vec<String>,
+    /// Those of the reasons that say why the day is infeasible, each with the tasks that it is about.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub causes: Vec<crate::Cause>,
     /// Marks routes that miss windows: the minutes by which they do, summed over tasks.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lateness_min: Option<f64>,

@@ -17,6 +17,8 @@ mod step;
 mod unserved;
 
 pub use error::Error;
+#[doc(hidden)]
+pub use explain::{FleetSize, least_fleet};
 pub use export::{Export, ExportedModel, ModelFormat};
 pub use options::{Formulation, Method, Options, Progress, Solver, WarmStart};
 #[doc(hidden)]
@@ -27,7 +29,7 @@ pub use tugplan_core::check::{Rule, Verdict, Violation};
 pub use tugplan_core::instance::{Break, Distances, InstanceSpec, Place, PlaceDistance, TaskSpec, TugSpec};
 pub use tugplan_core::plan::{Change, PlannedBreak, PlannedJob, Route};
 pub use tugplan_core::{
-    InputError, Instance, Memberships, Objective, Parameters, Payoff, Plan, Rules, Scores, Status, Trapezoid,
+    Cause, InputError, Instance, Memberships, Objective, Parameters, Payoff, Plan, Rules, Scores, Status, Trapezoid,
 };
 pub use tugplan_heuristic::generate::{Layout, Recipe};
 pub use tugplan_heuristic::priority::Decoder;

@@ -48,7 +48,8 @@ pub fn account_for_failure(problem: &Problem, options: &Options, stop: &Stop, pl
         return Ok(());
     }
     let share = if options.allow_late || options.allow_unserved { SHARE_FOR_REASONS } else { 1.0 };
-    plan.reasons = explain(problem, options, &stop.share(share))?;
+    plan.causes = explain(problem, options, &stop.share(share))?;
+    plan.reasons = plan.causes.iter().map(|cause| cause.reason.clone()).collect();
     if options.allow_late {
         add_least_late_routes(problem, options, stop, plan)?;
     } else if options.allow_unserved {

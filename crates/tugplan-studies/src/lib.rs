@@ -11,43 +11,7 @@ pub mod sweep;
 
 use std::sync::atomic::Ordering;
 
-use tugplan_planner::{Instance, Options};
-
-/// Tells instances apart by their content. This is FNV-1a, which unlike the standard hasher never changes, and it is
-/// taken over the numbers and not the file, so that results stay matched to their instance in later releases.
-fn fingerprint(instance: &Instance) -> String {
-    let tugs = instance.tugs().iter().flat_map(|tug| {
-        [
-            tug.power_hp.into(),
-            tug.base as f64,
-            tug.sailing_kg_per_min,
-            tug.working_kg_per_min,
-            tug.available_from,
-            tug.available_until,
-        ]
-    });
-    let tasks = instance.tasks().iter().flat_map(|task| {
-        let need = [task.need.tugs as f64, task.need.min_power_hp.into(), task.need.tugs_at_min_power as f64];
-        [task.dynamic.into(), task.earliest, task.window]
-            .into_iter()
-            .chain(need)
-            .chain(task.service.corners())
-            .chain(task.delay.corners())
-    });
-    let km = instance.km();
-    // Machines may differ in the last digits of a great-circle distance.
-    let distances = [&km.base_to_start, &km.base_to_end, &km.end_to_start]
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|km| (km * 1e4).round());
-    let bytes =
-        [instance.spec().speed_kmh].into_iter().chain(tugs).chain(tasks).chain(distances).flat_map(f64::to_le_bytes);
-    format!(
-        "{:016x}",
-        bytes.fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
-    )
-}
+use tugplan_planner::Options;
 
 fn is_interrupted(options: &Options) -> bool {
     options.interrupt.load(Ordering::Relaxed)

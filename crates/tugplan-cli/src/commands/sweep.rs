@@ -2,21 +2,23 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::Args;
-use tugplan_planner::{Options, Parameters};
+use tugplan_core::instance::MAX_TUGS;
+use tugplan_planner::{Instance, Objective, Options};
 use tugplan_studies::sweep::scenarios::{self, crossed};
-use tugplan_studies::sweep::{self, Findings, Outcome};
+use tugplan_studies::sweep::{self, Findings, Outcome, Scenario};
 
 use super::study::{JournalFlags, TableFormat};
-use crate::flags::{ObjectiveFlags, RuleFlags, SearchFlags, one_of, three_numbers};
+use crate::flags::{Limit, ObjectiveFlags, SearchFlags, SwitchFlags, limit, one_of, three_numbers};
 use crate::{files, terminal};
 
 const MAX_SCENARIOS: usize = 100_000;
 
-/// Solve one day under many parameters
+/// Solve one day under many parameters, or with fleets of many sizes
 #[derive(Args)]
 #[command(after_help = "Examples:
   tugplan sweep instances/guangzhou-25.json --paper -o table-21.html
   tugplan sweep day.json --psi 0,0.5,1 --theta 0.5,0.2,0.3 --theta 0.3,0.5,0.2
+  tugplan sweep day.json --rules practice --max-tugs 10..16 -o fleet.html
   tugplan sweep day.json --scenarios scenarios.csv --results runs.jsonl --shard 1/4")]
 pub struct Sweep {
     /// The instance file, or - for standard input
@@ -24,7 +26,7 @@ pub struct Sweep {
     /// The 29 scenarios of the paper's Table 21
     #[arg(long, conflicts_with_all = ["scenarios", "Lists"])]
     paper: bool,
-    /// CSV or XLSX with a row per scenario: psi, theta1, theta2, theta3, fairness, alpha, beta, lambda
+    /// CSV or XLSX with a row per scenario: psi, theta1, theta2, theta3, fairness, alpha, beta, lambda, max_wait, max_tugs
     #[arg(long, value_name = "FILE", conflicts_with = "Lists")]
     scenarios: Option<PathBuf>,
     /// A payoff table for each scenario, or as in the paper a common one from the default parameters
@@ -42,11 +44,13 @@ pub struct Sweep {
     #[command(flatten)]
     lists: Lists,
     #[command(flatten)]
+    limits: Limits,
+    #[command(flatten)]
     journal: JournalFlags,
     #[command(flatten)]
     objective: ObjectiveFlags,
     #[command(flatten)]
-    rules: RuleFlags,
+    switches: SwitchFlags,
     #[command(flatten)]
     search: SearchFlags,
 }
@@ -74,77 +78,213 @@ struct Lists {
     lambda: Vec<f64>,
 }
 
+#[derive(Args)]
+#[command(next_help_heading = "Values to combine, with commas between")]
+struct Limits {
+    /// The most tugs that get a job, such as 8,10..14; without a value, every size up to the whole fleet.
+    /// Also gives the least fleet. The objective is then fuel by default
+    #[arg(long, value_name = "N|FROM..TO|none", value_delimiter = ',', value_parser = fleet_sizes, num_args = 0..=1, default_missing_value = "all")]
+    max_tugs: Vec<FleetSizes>,
+    /// The longest wait between two tasks away from a base. With several, the objective is fuel by default
+    #[arg(long, value_name = "MINUTES|none", value_delimiter = ',', value_parser = limit)]
+    max_wait: Vec<Limit>,
+}
+
+#[derive(Clone, Copy)]
+enum FleetSizes {
+    One(Option<u32>),
+    Range(u32, u32),
+    All,
+}
+
+fn fleet_sizes(text: &str) -> Result<FleetSizes, String> {
+    let expected = || format!("expected a number of tugs, a rising range such as 10..14 up to {MAX_TUGS}, or none");
+    if text == "all" {
+        return Ok(FleetSizes::All);
+    }
+    let Some((from, to)) = text.split_once("..").or(text.split_once('-')) else {
+        return limit(text).map(|most| FleetSizes::One(most.0)).map_err(|_| expected());
+    };
+    match (from.trim().parse(), to.trim().parse()) {
+        (Ok(from), Ok(to)) if from <= to && to as usize <= MAX_TUGS => Ok(FleetSizes::Range(from, to)),
+        _ => Err(expected()),
+    }
+}
+
+impl Limits {
+    fn fleet_sizes(&self, instance: &Instance) -> Vec<Option<u32>> {
+        let listed = |sizes: &FleetSizes| match *sizes {
+            FleetSizes::One(most) => vec![most],
+            FleetSizes::Range(from, to) => (from..=to).map(Some).collect(),
+            FleetSizes::All => (1..=instance.tugs().len().max(1) as u32).map(Some).collect(),
+        };
+        self.max_tugs.iter().flat_map(listed).collect()
+    }
+
+    fn waits(&self) -> Vec<Option<u32>> {
+        self.max_wait.iter().map(|limit| limit.0).collect()
+    }
+}
+
 impl Lists {
-    fn scenarios(&self) -> Result<Vec<Parameters>> {
-        let lengths = [
-            self.psi.len(),
-            self.theta.len(),
-            self.fairness.len(),
-            self.alpha.len(),
-            self.beta.len(),
-            self.lambda.len(),
-        ];
-        if lengths == [0; 6] {
-            bail!("nothing to vary; give --paper, --scenarios, or lists such as --psi 0,0.5,1");
+    fn lengths(&self) -> [usize; 6] {
+        [self.psi.len(), self.theta.len(), self.fairness.len(), self.alpha.len(), self.beta.len(), self.lambda.len()]
+    }
+
+    fn scenarios(&self, base: Scenario) -> Result<Vec<Scenario>> {
+        ensure_few_enough(&self.lengths())?;
+        let scenarios = crossed(vec![base], &self.psi, |scenario, psi| scenario.parameters.psi = psi);
+        let scenarios = crossed(scenarios, &self.theta, |scenario, theta| scenario.parameters.theta = theta);
+        let scenarios = crossed(scenarios, &self.fairness, |scenario, value| scenario.parameters.fairness = value);
+        let scenarios = crossed(scenarios, &self.alpha, |scenario, alpha| scenario.parameters.alpha = alpha);
+        let scenarios = crossed(scenarios, &self.beta, |scenario, beta| scenario.parameters.beta = beta);
+        let scenarios = crossed(scenarios, &self.lambda, |scenario, lambda| scenario.parameters.lambda = lambda);
+        for scenario in &scenarios {
+            scenario.parameters.validate()?;
         }
-        if lengths.into_iter().fold(1, |count: usize, length| count.saturating_mul(length.max(1))) > MAX_SCENARIOS {
-            bail!("the lists combine to more than the limit of {MAX_SCENARIOS} scenarios");
-        }
-        let scenarios = crossed(vec![Parameters::default()], &self.psi, |scenario, psi| scenario.psi = psi);
-        let scenarios = crossed(scenarios, &self.theta, |scenario, theta| scenario.theta = theta);
-        let scenarios = crossed(scenarios, &self.fairness, |scenario, fairness| scenario.fairness = fairness);
-        let scenarios = crossed(scenarios, &self.alpha, |scenario, alpha| scenario.alpha = alpha);
-        let scenarios = crossed(scenarios, &self.beta, |scenario, beta| scenario.beta = beta);
-        let scenarios = crossed(scenarios, &self.lambda, |scenario, lambda| scenario.lambda = lambda);
-        scenarios.iter().try_for_each(Parameters::validate)?;
         Ok(scenarios)
     }
 }
 
+fn ensure_few_enough(lengths: &[usize]) -> Result<()> {
+    if lengths.iter().fold(1, |count: usize, &length| count.saturating_mul(length.max(1))) > MAX_SCENARIOS {
+        bail!("the lists combine to more than the limit of {MAX_SCENARIOS} scenarios");
+    }
+    Ok(())
+}
+
+/// A limit with one value is a rule of every scenario, and one with several is an axis of the sweep.
+fn fix_or_vary(values: Vec<Option<u32>>, rule: &mut Option<u32>) -> Vec<Option<u32>> {
+    if let [only] = values[..] {
+        *rule = only;
+        return Vec::new();
+    }
+    values
+}
+
+/// As `solve` does where the job counts of the default fairness allow no plan.
+fn lift_fairness(instance: &Instance, options: &Options, scenarios: &mut [Scenario]) {
+    let mut lifted = 0;
+    for scenario in scenarios.iter_mut() {
+        let workable = scenario.over(options).problem(instance).parameters;
+        lifted += usize::from(workable != scenario.parameters);
+        scenario.parameters = workable;
+    }
+    if lifted > 0 {
+        let count = scenarios.len();
+        terminal::warn(&format!(
+            "the default fairness allows no plan in {lifted} of {count} scenarios, so it is 1 there"
+        ));
+    }
+}
+
 impl Sweep {
-    fn scenarios(&self) -> Result<Vec<Parameters>> {
-        let Some(path) = &self.scenarios else {
-            return if self.paper { Ok(scenarios::of_the_paper()) } else { self.lists.scenarios() };
-        };
-        let (scenarios, warnings) = scenarios::from_sheet(&files::read_source(path)?)?;
-        warnings.iter().for_each(terminal::warn);
+    fn varies_parameters(&self) -> bool {
+        self.paper || self.scenarios.is_some() || self.lists.lengths() != [0; 6]
+    }
+
+    /// The options of the scenario from which the others differ, and those scenarios.
+    fn design(&self, instance: &Instance) -> Result<(Options, Vec<Scenario>)> {
+        if !self.varies_parameters() && self.limits.max_tugs.is_empty() && self.limits.max_wait.is_empty() {
+            bail!("nothing to vary; give --paper, --scenarios, or lists such as --psi 0,0.5,1 or --max-tugs 10..14");
+        }
+        let mut options = Options::default();
+        options.rules = self.switches.over(options.rules);
+        options.parameters = self.switches.parameters_over(options.parameters);
+        options.keep_fairness = self.paper || !self.lists.fairness.is_empty();
+        let sizes = fix_or_vary(self.limits.fleet_sizes(instance), &mut options.rules.max_tugs);
+        let waits = fix_or_vary(self.limits.waits(), &mut options.rules.max_wait);
+        self.search.apply(&mut options)?;
+        self.objective.apply(&mut options);
+        let is_about_limits = !sizes.is_empty() || !waits.is_empty() || !self.varies_parameters();
+        if is_about_limits && !self.has_flag_of_the_compromise(&options) {
+            options.objective = Objective::Fuel;
+            self.objective.apply(&mut options);
+        }
+        options.validate()?;
+
+        let given = Scenario::of_options(&options);
+        let workable = Scenario { parameters: options.problem(instance).parameters, ..given };
+        let scenarios = self.scenarios(if self.scenarios.is_some() { workable } else { given })?;
+        ensure_few_enough(&[scenarios.len(), sizes.len(), waits.len()])?;
+        let scenarios = crossed(scenarios, &waits, |scenario, most| scenario.rules.max_wait = most);
+        let mut scenarios = crossed(scenarios, &sizes, |scenario, most| scenario.rules.max_tugs = most);
+        if self.scenarios.is_none() {
+            lift_fairness(instance, &options, &mut scenarios);
+        } else if workable != given {
+            terminal::warn(&"the default fairness allows no plan, so it is 1 where the sheet gives none");
+        }
+        options.keep_fairness |= self.scenarios.is_some();
+        Ok((workable.over(&options), scenarios))
+    }
+
+    fn has_flag_of_the_compromise(&self, options: &Options) -> bool {
+        let has_weights = !self.lists.psi.is_empty() || !self.lists.theta.is_empty() || self.scenarios.is_some();
+        self.paper || self.payoff || has_weights || options.ideal_and_nadir.is_some()
+    }
+
+    fn scenarios(&self, base: Scenario) -> Result<Vec<Scenario>> {
+        if self.paper {
+            return Ok(scenarios::of_the_paper()
+                .into_iter()
+                .map(|parameters| Scenario { parameters, ..base })
+                .collect());
+        }
+        let Some(path) = &self.scenarios else { return self.lists.scenarios(base) };
+        let (scenarios, warnings) = scenarios::from_sheet(&files::read_source(path)?, base)?;
+        for warning in &warnings {
+            terminal::warn(warning);
+        }
         Ok(scenarios)
     }
 
     pub fn run(self) -> Result<bool> {
-        let mut options = Options::default();
-        self.objective.apply(&mut options);
-        self.search.apply(&mut options)?;
-        options.rules = self.rules.over(options.rules);
-        options.validate()?;
-        let (instance, scenarios) = (files::read_instance(&self.instance)?, self.scenarios()?);
+        let instance = files::read_instance(&self.instance)?;
+        let (options, scenarios) = self.design(&instance)?;
         files::ensure_writable(&self.output, &[&self.instance])?;
-        self.plans.as_deref().map_or(Ok(()), files::make_folder)?;
-        let (mut journal, mut sweep) =
-            (self.journal.open::<Outcome>()?, sweep::Sweep::new(&instance, &options, self.payoff));
+        if let Some(folder) = &self.plans {
+            files::make_folder(folder)?;
+        }
+        let mut journal = self.journal.open::<Outcome>()?;
+        let mut sweep = sweep::Sweep::new(&instance, &options, self.payoff);
         terminal::stop_on_interrupt(&options);
-        let finished = |position: usize, outcome: &Outcome| {
-            terminal::tell(format_args!(
-                "scenario {}: {} in {:.2} s",
-                position + 1,
-                outcome.plan.status,
-                outcome.seconds
-            ))
+        let finished = |position: usize, Outcome { plan, seconds, .. }: &Outcome| {
+            terminal::tell(format_args!("scenario {}: {} in {seconds:.2} s", position + 1, plan.status));
         };
         sweep.run(&scenarios, self.journal.shard(), &mut journal, &finished)?;
-        let findings = Findings::new(&sweep.frame, &scenarios, &journal.entries);
-        let note =
-            if self.format == TableFormat::Csv { String::new() } else { format!("\n{}\n", findings.scale_note()) };
-        files::print(&(self.format.render(&findings.table()) + &note))?;
-        let name = Some(instance.spec().name.clone())
-            .filter(|name| !name.is_empty())
-            .unwrap_or_else(|| files::name(&self.instance));
-        self.output.map_or(Ok(()), |path| files::write(&path, &findings.page(&name).to_html()))?;
-        for (folder, (number, plan)) in
-            self.plans.iter().flat_map(|folder| std::iter::repeat(folder).zip(findings.plans()))
-        {
-            files::write(&folder.join(format!("scenario-{number:02}.json")), &plan.to_json())?;
+        let mut findings = Findings::new(&sweep.frame, &scenarios, &journal.entries);
+        let asks_only_for_a_fleet = !self.varies_parameters() && !self.limits.max_tugs.is_empty();
+        if (findings.varies_fleet() || asks_only_for_a_fleet) && findings.missing == 0 {
+            findings.least_fleets = sweep.least_fleets(&findings)?;
         }
+        self.print(&findings)?;
+        self.save(&instance, &findings)?;
         Ok(!terminal::was_interrupted(&options))
+    }
+
+    fn print(&self, findings: &Findings) -> Result<()> {
+        let mut text = self.format.render(&findings.table());
+        if self.format == TableFormat::Csv {
+            for note in findings.fleet_notes() {
+                terminal::tell(format_args!("{note}"));
+            }
+        } else {
+            text += &format!("\n{}\n", [vec![findings.scale_note()], findings.fleet_notes()].concat().join("\n"));
+        }
+        files::print(&text)
+    }
+
+    fn save(&self, instance: &Instance, findings: &Findings) -> Result<()> {
+        if let Some(path) = &self.output {
+            let name = &instance.spec().name;
+            let name = if name.is_empty() { files::name(&self.instance) } else { name.clone() };
+            files::write(path, &findings.page(&name).to_html())?;
+        }
+        if let Some(folder) = &self.plans {
+            for (number, plan) in findings.plans() {
+                files::write(&folder.join(format!("scenario-{number:02}.json")), &plan.to_json())?;
+            }
+        }
+        Ok(())
     }
 }

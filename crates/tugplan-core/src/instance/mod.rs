@@ -1,6 +1,7 @@
 //! A validated day.
 
 mod clock;
+mod fingerprint;
 mod fuel_rates;
 mod limits;
 mod places;

@@ -9,6 +9,7 @@
 //! | `outset` | Where does each tug stand, and what has it done? |
 //! | `interchange` | Which tugs can stand in for each other? |
 //! | `schedule` | When does each job start, at the earliest? |
+//! | `waiver` | What is the day without one kind of field, and how is that said? |
 
 mod breaks;
 mod crews;
@@ -16,6 +17,7 @@ mod interchange;
 mod joining;
 mod outset;
 mod schedule;
+mod waiver;
 mod ways;
 
 pub use breaks::{Stay, TakenBreak};
@@ -24,6 +26,7 @@ pub use interchange::CrewClass;
 pub use joining::Bar;
 pub use outset::{Entry, Origin, Outset, Whereabouts};
 pub use schedule::{Deadlock, TIME_NOISE};
+pub use waiver::Waiver;
 pub use ways::{Way, Ways};
 
 use crate::check::{Verdict, check_served};

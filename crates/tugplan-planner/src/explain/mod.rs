@@ -1,132 +1,91 @@
 //! Why a day has no plan, in the harbour's words.
+//!
+//! Every reason is proven. That a change gives the day a plan is shown by finding one, and that tasks clash by a search
+//! that ends without any. What cannot be shown in the time is left unsaid.
 
+mod alone;
 mod conflict;
+mod fleet;
+mod remedies;
+mod trial;
 
-use tugplan_core::text::{clock, short};
-use tugplan_core::{Goal, Objective, Parameters, Problem, Rules, Stop, TIME_NOISE, TaskId};
-use tugplan_model::{Reach, Request};
+pub use fleet::{FleetSize, least_fleet};
+use tugplan_core::{Cause, Objective, Problem, Stop};
 
-use crate::optimiser::Optimiser;
+use self::trial::{Trial, Tried};
 use crate::{Error, Options};
 
 /// The proof is already done, and nobody should wait long for its commentary.
 const MAX_SECONDS: f64 = 10.0;
+/// The shares of the time left for the settings that a user may well change, and then for the tasks that clash.
+const SETTINGS_SHARE: f64 = 0.5;
+const CONFLICT_SHARE: f64 = 0.75;
+/// The other changes are the least likely to be of use, and some make a much harder day.
+const OTHER_CHANGES_SECONDS: f64 = 2.0;
 const MAX_REASONS: usize = 20;
 
 /// The reasons for a problem that is proven to have no plan under these options.
-pub(crate) fn explain(problem: &Problem, options: &Options, stop: &Stop) -> Result<Vec<String>, Error> {
-    let request = Request::new(problem, Goal::any_plan());
-    let reach = Reach::new(&request);
-    let mut reasons: Vec<String> =
-        reach.open.iter().filter_map(|&task| impossible_alone(&request, &reach, task)).collect();
-    if reasons.len() > MAX_REASONS {
-        let more = reasons.split_off(MAX_REASONS).len();
-        reasons.push(format!("{more} more tasks cannot be served either"));
-    }
-    if !reasons.is_empty() {
-        return Ok(reasons);
+pub(crate) fn explain(problem: &Problem, options: &Options, stop: &Stop) -> Result<Vec<Cause>, Error> {
+    let causes = alone::impossible_tasks(problem);
+    if !causes.is_empty() {
+        return Ok(abridged(causes));
     }
     let stop = stop.within(MAX_SECONDS);
-    let trial = Trial { options: Options { rules: Rules::PORT, listener: None, ..options.clone() }.for_inner_search() };
-    let has_plan_with = |rules: Rules, parameters: Parameters| {
-        trial.has_plan(&problem.changed(&problem.instance, rules, parameters), &stop.share(0.3))
-    };
-    let (mut uncapped, mut unfair, mut shortest) = (problem.rules, problem.parameters, problem.parameters);
-    uncapped.buffer_cap = false;
+    let trial = Trial::new(options);
+    let mut rules = problem.rules;
+    rules.buffer_cap = false;
+    let uncapped = problem.changed(&problem.instance, rules, problem.parameters);
+    if let Some(limit) = limit_on_scores(problem, options) {
+        match trial.run(&uncapped, &stop.share(0.3))? {
+            Tried::Plan(_) => return Ok(vec![Cause::of_the_day(format!("the day has plans, but none {limit}"))]),
+            Tried::Unsettled => return Ok(vec![Cause::of_the_day(format!("no plan of this day {limit}"))]),
+            Tried::NoPlan => {}
+        }
+    }
+    why_no_plan_at_all(&uncapped, &trial, &stop)
+}
+
+/// What the options ask of a plan beyond keeping the rules.
+fn limit_on_scores(problem: &Problem, options: &Options) -> Option<&'static str> {
     let has_nadir = options.objective == Objective::Compromise && options.ideal_and_nadir.is_some();
-    if (has_nadir || problem.rules.buffer_cap) && has_plan_with(uncapped, problem.parameters)? == Some(true) {
-        let limit =
-            if has_nadir { "is as good as the given nadir in all three scores" } else { "keeps the buffer cap (59)" };
-        return Ok(vec![format!("the day has plans, but none {limit}")]);
-    }
-    unfair.fairness = 1.0;
-    if has_plan_with(uncapped, unfair)? == Some(true) {
-        return Ok(vec![fairness_reason(problem)]);
-    }
-    if problem.is_morning() {
-        reasons.extend(conflict::find(&Problem::new(&problem.instance, uncapped, unfair), &trial, &stop.share(0.8))?);
-    }
-    shortest.alpha = 0.0;
-    if problem.parameters.alpha > 0.0 && has_plan_with(uncapped, shortest)? == Some(true) {
-        reasons.push(format!(
-            "the service times at confidence alpha {} are too long; with alpha 0 the day has a plan",
-            problem.parameters.alpha
-        ));
-    }
-    if reasons.is_empty() {
-        let from = if !problem.is_morning() { "from where they are now" } else { "under these rules" };
-        reasons.push(format!("the tugs cannot serve all tasks within their windows {from}"));
-    }
-    Ok(reasons)
-}
-
-/// Tries changed problems for any plan at all.
-struct Trial {
-    options: Options,
-}
-
-impl Trial {
-    /// `None` if that was not settled in time.
-    fn has_plan(&self, problem: &Problem, stop: &Stop) -> Result<Option<bool>, Error> {
-        let found = Optimiser::new(problem, &self.options)?.optimise("any plan", Goal::any_plan(), stop)?;
-        Ok((found.best.is_some() || found.is_closed(0.0)).then_some(found.best.is_some()))
+    match (has_nadir, problem.rules.buffer_cap) {
+        (true, true) => Some("keeps the buffer cap (59) and is as good as the given nadir in all three scores"),
+        (true, false) => Some("is as good as the given nadir in all three scores"),
+        (false, true) => Some("keeps the buffer cap (59)"),
+        (false, false) => None,
     }
 }
 
-fn impossible_alone(request: &Request, reach: &Reach, index: TaskId) -> Option<String> {
-    let (problem, parameters) = (request.problem, request.problem.parameters);
-    let (task, crisp) = (&problem.instance.tasks()[index], &problem.tasks[index]);
-    let (id, need, service) = (&task.id, task.need, short(crisp.service));
-    if crisp.least_crew.is_none() {
-        let powers = problem.instance.strongest_first();
-        let total: u64 = powers.iter().copied().map(u64::from).sum();
-        return Some(format!(
-            "{id} needs {need}, but the whole fleet is {} tugs with {total} HP together",
-            powers.len()
-        ));
-    }
-    if crisp.service > crisp.longest_service + TIME_NOISE {
-        return Some(format!(
-            "{id} must be planned to last at least {service} min (alpha {}, lambda {}) but at most {} min (beta {}); lower alpha or beta, or allow it more delay",
-            parameters.alpha,
-            parameters.lambda,
-            short(crisp.longest_service),
-            parameters.beta
-        ));
-    }
-    if crisp.earliest > crisp.latest + TIME_NOISE {
-        return Some(format!(
-            "{id} is dynamic and must end within its window of {} min, but it lasts {service} min (alpha {})",
-            short(task.window),
-            parameters.alpha
-        ));
-    }
-    if problem.outset().now > crisp.latest + TIME_NOISE {
-        return Some(format!("{id} has not begun, and had to by {}", clock(crisp.latest)));
-    }
-    let arrivals = reach.arrivals(request, index);
-    let is_crew =
-        |count: &usize| need.is_met_by(arrivals[..*count].iter().map(|&(tug, _)| problem.tugs()[tug].power_hp));
-    let wanted = format!("{id} needs {need} by {}", clock(crisp.latest));
-    let Some(&(last, arrival)) = (1..=arrivals.len()).find(is_crew).map(|count| &arrivals[count - 1]) else {
-        return Some(format!("{wanted}, but the tugs whose hours allow it make no such crew"));
+fn why_no_plan_at_all(problem: &Problem, trial: &Trial, stop: &Stop) -> Result<Vec<Cause>, Error> {
+    let settings = remedies::settings_at_fault(problem, trial, &stop.share(SETTINGS_SHARE))?;
+    let clash = conflict::find(problem, trial, &stop.share(CONFLICT_SHARE))?;
+    let others = remedies::other_changes(problem, trial, &stop.within(OTHER_CHANGES_SECONDS))?;
+
+    // A change that gives the day a plan resolves every clash, so it is about this one's tasks too.
+    let tasks = clash.as_deref().unwrap_or_default();
+    let cause = |reason: String| Cause::of_tasks(reason, &problem.instance, tasks);
+    let preface = match (settings.is_empty(), problem.is_morning()) {
+        (_, false) => "after the jobs that the tugs have begun or set out for, ",
+        (false, true) => "under these rules ",
+        (true, true) => "",
     };
-    let role = if crisp.least_crew == Some(1) { "the nearest one" } else { "the nearest tug that completes the crew" };
-    (arrival > crisp.latest + TIME_NOISE).then(|| {
-        format!("{wanted}; {role}, {}, cannot arrive before {}", problem.tugs()[last].id, clock(arrival.ceil()))
-    })
+    let mut causes: Vec<Cause> = settings.into_iter().map(cause).collect();
+    if clash.is_some() {
+        causes.push(cause(format!("{preface}{}", conflict::in_words(problem, tasks))));
+    } else if causes.is_empty() {
+        let from = if problem.is_morning() { "under these rules" } else { "from where they are now" };
+        causes.push(Cause::of_the_day(format!("the tugs cannot serve all tasks within their windows {from}")));
+    }
+    causes.extend(others.into_iter().map(cause));
+    Ok(causes)
 }
 
-fn fairness_reason(problem: &Problem) -> String {
-    let jobs = problem.tasks.iter().filter_map(|task| task.least_crew).sum();
-    let (low, high) = problem.fairness.allowed(jobs).into_inner();
-    let demand = match (low, high) {
-        (0, _) => format!("allows no tug more than {high}"),
-        _ if high >= jobs => format!("asks that every tug has at least {low}"),
-        _ => format!("asks that every tug has at least {low} and at most {high}"),
-    };
-    format!(
-        "fairness {} {demand} of the {jobs} jobs, which no plan achieves; with fairness 1 the day has a plan",
-        problem.parameters.fairness
-    )
+fn abridged(mut causes: Vec<Cause>) -> Vec<Cause> {
+    if causes.len() > MAX_REASONS {
+        let more = causes.split_off(MAX_REASONS);
+        let mut rest = Cause::of_the_day(format!("{} more tasks cannot be served either", more.len()));
+        rest.tasks = more.into_iter().flat_map(|cause| cause.tasks).collect();
+        causes.push(rest);
+    }
+    causes
 }

@@ -33,7 +33,7 @@ pub enum PayoffTables {
     /// Its own.
     #[default]
     Each,
-    /// That of the default parameters, as in the paper.
+    /// That of the options' own rules and parameters. The paper uses that of the defaults.
     Common,
 }
 
@@ -48,15 +48,18 @@ pub fn sweep(
     let mut own = Vec::new();
     for &Scenario { rules, parameters } in scenarios {
         parameters.validate()?;
-        if rules != options.rules {
-            return Err(Error::Unsupported("every scenario must have the options' rules".into()));
-        }
-        own.push(parameters);
+        own.push(inner::Scenario { rules, parameters });
     }
+    // Each scenario gives its own fairness.
+    let mut options = options.clone();
+    options.keep_fairness = true;
     let mut journal = Journal::open(None)?;
-    let mut sweep = inner::Sweep::new(instance, options, payoff == PayoffTables::Common);
+    let mut sweep = inner::Sweep::new(instance, &options, payoff == PayoffTables::Common);
     sweep.run(&own, Shard::WHOLE, &mut journal, &|_, _| {})?;
-    let findings = Findings::new(&sweep.frame, &own, &journal.entries);
+    let mut findings = Findings::new(&sweep.frame, &own, &journal.entries);
+    if findings.varies_fleet() && findings.missing == 0 {
+        findings.least_fleets = sweep.least_fleets(&findings)?;
+    }
     let mut plans = vec![None; scenarios.len()];
     for (number, plan) in findings.plans() {
         plans[number - 1] = Some(plan.clone());

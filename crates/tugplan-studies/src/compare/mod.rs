@@ -11,7 +11,7 @@ pub use tables::Comparison;
 use tugplan_core::{Compromise, Goal};
 
 use crate::journal::{Entry, Journal, Shard};
-use crate::{Effort, fingerprint, is_interrupted};
+use crate::{Effort, is_interrupted};
 use tugplan_planner::optimiser::Optimiser;
 use tugplan_planner::{Error, Instance, Method, Objective, Options, Parameters, Plan, Rules, Scores, Status};
 
@@ -66,7 +66,7 @@ impl<'a> Contest<'a> {
         let Options { objective, rules, ideal_and_nadir, .. } = *options;
         let question = Question {
             instance: name.to_owned(),
-            fingerprint: fingerprint(instance),
+            fingerprint: instance.fingerprint(),
             objective,
             rules,
             // Where the default fairness is lifted for our methods, it is for other people's too.

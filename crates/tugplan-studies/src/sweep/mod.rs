@@ -1,19 +1,25 @@
-//! One day under many parameters: the paper's Table 21 and Figures 5 to 14.
+//! One day under many settings: the paper's Table 21 and Figures 5 to 14, and fuel against the size of the fleet.
 
+mod figures;
+mod fleet;
 mod report;
+mod reuse;
 pub mod scenarios;
 
 use std::time::Instant;
 
+pub use fleet::LeastFleet;
 pub use report::Findings;
+pub use scenarios::Scenario;
 use serde::{Deserialize, Serialize};
-use tugplan_core::{Compromise, Problem, Routes, Stop};
-
-use crate::journal::{Entry, Journal, Shard};
-use crate::{Effort, fingerprint, is_interrupted};
-use tugplan_planner::optimiser::Optimiser;
+use tugplan_core::{Compromise, Problem};
 use tugplan_planner::payoff::Table;
-use tugplan_planner::{Error, Instance, Objective, Options, Parameters, Plan, Rules, Scores, Status};
+use tugplan_planner::solve::Answer;
+use tugplan_planner::{Error, Instance, Objective, Options, Parameters, Plan, Rules, Scores};
+
+use self::reuse::{Memory, carried_over, contains};
+use crate::journal::{Entry, Journal, Shard};
+use crate::{Effort, is_interrupted};
 
 /// Which payoff table a scenario's memberships use.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -27,16 +33,32 @@ pub enum Scale {
     Given(Scores, Scores),
 }
 
-/// What the scenarios of one sweep share.
+/// All that decides a scenario's result, apart from its parameters.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
     pub fingerprint: String,
     pub objective: Objective,
     pub rules: Rules,
     pub scale: Scale,
+    /// What a common table belongs to. A result leaves it out where that is its own rules and the default parameters.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub common: Option<Scenario>,
     #[serde(flatten)]
     pub effort: Effort,
     pub seed: u64,
+}
+
+impl Frame {
+    /// A sweep's frame as the result of one of its scenarios records it.
+    fn under(&self, rules: Rules) -> Self {
+        let implied = Scenario { rules, parameters: Parameters::default() };
+        Self { rules, common: self.common.filter(|common| *common != implied), ..self.clone() }
+    }
+
+    /// Whether a result is of this sweep, under whichever rules.
+    fn covers(&self, outcome: &Outcome) -> bool {
+        outcome.frame == self.under(outcome.frame.rules)
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -44,7 +66,7 @@ pub struct Outcome {
     #[serde(flatten)]
     pub frame: Frame,
     pub seconds: f64,
-    /// It records the scenario's parameters.
+    /// It records the scenario's rules and parameters.
     pub plan: Plan,
 }
 
@@ -56,160 +78,100 @@ impl Entry for Outcome {
     }
 }
 
-/// A payoff table and the problem that it belongs to.
-struct KnownTable {
-    problem: Problem,
-    table: Table,
-}
-
 pub struct Sweep<'a> {
     instance: &'a Instance,
     options: &'a Options,
     pub frame: Frame,
-    tables: Vec<KnownTable>,
-    /// Every plan found so far, as starts for other scenarios.
-    routes: Vec<Routes>,
-}
-
-/// Whether every plan of `narrow` is one of `wide`, with the same scores.
-fn contains(wide: &Problem, narrow: &Problem) -> bool {
-    let (loose, tight) = (wide.parameters.fairness, narrow.parameters.fairness);
-    // Fairness 0 is another rule, (15), and only fairness 1 admits all that it does.
-    let is_looser = loose == tight || loose == 1.0 || (tight > 0.0 && loose > tight);
-    let same_task = |(a, b): (&tugplan_core::CrispTask, &tugplan_core::CrispTask)| {
-        a.service == b.service && a.is_possible() == b.is_possible()
-    };
-    is_looser && wide.tasks.iter().zip(&narrow.tasks).all(same_task)
+    memory: Memory,
 }
 
 impl<'a> Sweep<'a> {
+    /// A common payoff table is that of the options' own rules and parameters.
     pub fn new(instance: &'a Instance, options: &'a Options, has_common_table: bool) -> Self {
-        let scale = options
-            .ideal_and_nadir
-            .map_or(if has_common_table { Scale::Common } else { Scale::Each }, |(ideal, nadir)| {
-                Scale::Given(ideal, nadir)
-            });
+        let scale = match options.ideal_and_nadir {
+            Some((ideal, nadir)) => Scale::Given(ideal, nadir),
+            None if has_common_table => Scale::Common,
+            None => Scale::Each,
+        };
         let frame = Frame {
-            fingerprint: fingerprint(instance),
+            fingerprint: instance.fingerprint(),
             objective: options.objective,
             rules: options.rules,
             scale,
+            common: (scale == Scale::Common).then(|| Scenario::of_options(options)),
             effort: Effort::of(options),
             seed: options.seed,
         };
-        Self { instance, options, frame, tables: Vec::new(), routes: Vec::new() }
+        Self { instance, options, frame, memory: Memory::default() }
     }
 
-    /// Solves this shard's scenarios that the journal lacks, the loosest fairness first, as its results may carry over.
+    /// Solves this shard's scenarios that the journal lacks, the loosest first, as their results may carry over.
     pub fn run(
         &mut self,
-        scenarios: &[Parameters],
+        scenarios: &[Scenario],
         shard: Shard,
         journal: &mut Journal<Outcome>,
         finished: &dyn Fn(usize, &Outcome),
     ) -> Result<(), Error> {
         let mut own: Vec<usize> = (0..scenarios.len()).filter(|&position| shard.owns(position)).collect();
-        own.sort_by(|&a, &b| scenarios[b].fairness.total_cmp(&scenarios[a].fairness));
+        own.sort_by(|&a, &b| reuse::loosest_first(&scenarios[a], &scenarios[b]));
         for position in own {
+            let scenario = scenarios[position];
             let earlier: Vec<&Plan> =
-                journal.entries.iter().filter(|known| known.frame == self.frame).map(|known| &known.plan).collect();
-            if earlier.iter().any(|plan| plan.parameters == scenarios[position]) {
+                journal.entries.iter().filter(|known| self.frame.covers(known)).map(|known| &known.plan).collect();
+            if earlier.iter().any(|plan| Scenario::of_plan(plan) == scenario) {
                 continue;
             }
             let began = Instant::now();
-            let mut options = self.options.clone();
-            options.parameters = scenarios[position];
-            let plan = self.solve(&options, &earlier)?;
+            let plan = self.solve(scenario, &earlier)?;
             if is_interrupted(self.options) {
                 break;
             }
-            let outcome = Outcome { frame: self.frame.clone(), seconds: began.elapsed().as_secs_f64(), plan };
+            let outcome =
+                Outcome { frame: self.frame.under(scenario.rules), seconds: began.elapsed().as_secs_f64(), plan };
             finished(position, &outcome);
             journal.add(outcome)?;
         }
         Ok(())
     }
 
-    fn optimiser<'p>(&self, problem: &'p Problem, options: &'p Options) -> Result<Optimiser<'p>, Error> {
-        let mut optimiser = Optimiser::new(problem, options)?;
-        self.routes.iter().for_each(|routes| optimiser.remember(routes.clone()));
-        Ok(optimiser)
-    }
-
-    fn keep_plans(&mut self, optimiser: &Optimiser) {
-        let new: Vec<Routes> = optimiser
-            .known
-            .iter()
-            .map(|(routes, _)| routes)
-            .filter(|routes| !self.routes.contains(routes))
-            .cloned()
-            .collect();
-        self.routes.extend(new);
-    }
-
-    /// A table carries over to a narrower problem in which its three plans are still plans. `None` if there is no plan.
-    fn table(&mut self, optimiser: &mut Optimiser, stop: &Stop) -> Result<Option<Table>, Error> {
-        let is_reached = |row: &Scores| optimiser.known.iter().any(|(_, scores)| scores == row);
-        let carries_over = |known: &&KnownTable| {
-            contains(&known.problem, optimiser.problem) && known.table.payoff.rows().iter().all(is_reached)
-        };
-        if let Some(known) = self.tables.iter().find(carries_over) {
-            return Ok(Some(known.table.clone()));
+    /// The common payoff table and the problem that it belongs to, if this sweep has one.
+    fn common_table(&mut self) -> Result<Option<(Problem, Table)>, Error> {
+        if self.frame.objective != Objective::Compromise || self.frame.scale != Scale::Common {
+            return Ok(None);
         }
-        let table = optimiser.payoff_table(stop)?.table();
-        self.keep_plans(optimiser);
-        self.tables.extend(table.clone().map(|table| KnownTable { problem: optimiser.problem.clone(), table }));
-        Ok(table)
+        let problem = Scenario::of_options(self.options).problem(self.instance);
+        let mut optimiser = self.memory.optimiser(&problem, self.options)?;
+        let Some(table) = self.memory.table(&mut optimiser, &self.options.stop())? else {
+            let cause = "no plan was found under the default parameters, so there is no common payoff table";
+            return Err(Error::NoPlan(cause.into()));
+        };
+        Ok(Some((problem, table)))
     }
 
-    fn solve(&mut self, options: &Options, earlier: &[&Plan]) -> Result<Plan, Error> {
+    fn solve(&mut self, scenario: Scenario, earlier: &[&Plan]) -> Result<Plan, Error> {
+        let options = scenario.over(self.options);
         options.validate()?;
-        let problem = Problem::new(self.instance, options.rules, options.parameters);
-        let common = Problem::new(self.instance, options.rules, Parameters::default());
-        let is_compromise = options.objective == Objective::Compromise;
-        let common_table = (is_compromise && self.frame.scale == Scale::Common)
-            .then(|| self.table(&mut self.optimiser(&common, options)?, &options.stop()));
-        let (stop, mut optimiser) = (options.stop(), self.optimiser(&problem, options)?);
-        let table = match common_table {
-            Some(table) => Some(table?.ok_or_else(|| {
-                Error::NoPlan(
-                    "no plan was found under the default parameters, so there is no common payoff table".into(),
-                )
-            })?),
-            None if is_compromise && self.frame.scale == Scale::Each => self.table(&mut optimiser, &stop)?,
-            None => None,
-        };
-        if let Some(plan) = earlier.iter().find_map(|plan| carried_over(plan, &problem, table.as_ref())) {
+        let problem = scenario.problem(self.instance);
+        let common = self.common_table()?;
+        let stop = options.stop();
+        let mut optimiser = self.memory.optimiser(&problem, &options)?;
+        let has_own_table = options.objective == Objective::Compromise && self.frame.scale == Scale::Each;
+        let own_table = if has_own_table { self.memory.table(&mut optimiser, &stop)? } else { None };
+        let table = own_table.as_ref().or(common.as_ref().map(|(_, table)| table));
+        if let Some(plan) = earlier.iter().find_map(|plan| carried_over(plan, &problem, table)) {
             return Ok(plan);
         }
-        let answer = match table {
-            Some(table) if self.frame.scale == Scale::Each => optimiser.answer_from(table, &stop)?,
-            Some(table) => {
+        let answer = match (own_table, common) {
+            (Some(table), _) => optimiser.answer_from(table, &stop)?,
+            (None, Some((owner, table))) => {
                 let compromise = Compromise::from_payoff(&table.payoff, &options.parameters);
-                let found = optimiser.compromise(compromise, contains(&common, &problem), &stop)?;
-                tugplan_planner::solve::Answer { found, table: Some(table), compromise: Some(compromise) }
+                let found = optimiser.compromise(compromise, contains(&owner, &problem), &stop)?;
+                Answer { found, table: Some(table), compromise: Some(compromise) }
             }
-            None => optimiser.answer(&stop)?,
+            (None, None) => optimiser.answer(&stop)?,
         };
-        self.keep_plans(&optimiser);
+        self.memory.keep_plans(&optimiser);
         Ok(optimiser.present(&answer))
     }
-}
-
-/// An optimum of a wider problem, under the same objective, is the optimum here if it is a plan here.
-fn carried_over(plan: &Plan, problem: &Problem, table: Option<&Table>) -> Option<Plan> {
-    let weights = |parameters: Parameters| {
-        (plan.objective == Objective::Compromise).then_some((parameters.psi, parameters.theta))
-    };
-    let is_same_goal =
-        weights(plan.parameters) == weights(problem.parameters) && plan.payoff == table.map(|table| table.payoff);
-    let is_proven = plan.status == Status::Optimal && table.is_none_or(|table| table.unproven.is_empty());
-    if !is_same_goal || !is_proven || !contains(&Problem::new(&problem.instance, plan.rules, plan.parameters), problem)
-    {
-        return None;
-    }
-    problem.score_if_valid(&plan.resolve(&problem.instance).ok()?)?;
-    let mut plan = plan.clone();
-    plan.parameters = problem.parameters;
-    Some(plan)
 }

@@ -1,79 +1,66 @@
-//! A sweep as a table and as figures.
+//! A sweep as a table and as a page.
 
-use tugplan_io::report::{Mark, Page, Plot, Series};
+use tugplan_io::report::Page;
 use tugplan_io::schedule::score_cells;
 use tugplan_io::{Cell, Table};
+use tugplan_planner::{Objective, Plan, Status};
 
-use super::{Frame, Outcome, Scale};
-use tugplan_planner::{Objective, Parameters, Plan, Status};
+use super::fleet::tugs_used;
+use super::{Frame, LeastFleet, Outcome, Scale, Scenario, scenarios};
 
-/// A parameter that a figure can vary: its name, its value in a scenario that can be on this axis, and how to set it.
-type Axis = (&'static str, fn(&Parameters) -> Option<f64>, fn(&mut Parameters));
+/// A setting's column: its header, and its cell in a scenario's row.
+type Column = (&'static str, fn(&Scenario) -> Cell);
 
-const AXES: [Axis; 7] = [
-    ("psi", |scenario| Some(scenario.psi), |scenario| scenario.psi = 0.5),
-    ("lambda", |scenario| Some(scenario.lambda), |scenario| scenario.lambda = 0.5),
-    (
-        "alpha = beta",
-        |scenario| (scenario.alpha == scenario.beta).then_some(scenario.alpha),
-        |scenario| (scenario.alpha, scenario.beta) = (0.5, 0.5),
-    ),
-    ("alpha", |scenario| Some(scenario.alpha), |scenario| scenario.alpha = 0.5),
-    ("beta", |scenario| Some(scenario.beta), |scenario| scenario.beta = 0.5),
-    ("fairness", |scenario| Some(scenario.fairness), |scenario| scenario.fairness = 0.5),
-    ("theta1", |scenario| Some(scenario.theta[0]), |scenario| scenario.theta = Parameters::default().theta),
+const PARAMETERS: [Column; 8] = [
+    ("psi", |scenario| Cell::number(scenario.parameters.psi, 2)),
+    ("theta1", |scenario| Cell::number(scenario.parameters.theta[0], 2)),
+    ("theta2", |scenario| Cell::number(scenario.parameters.theta[1], 2)),
+    ("theta3", |scenario| Cell::number(scenario.parameters.theta[2], 2)),
+    ("fairness", |scenario| Cell::number(scenario.parameters.fairness, 2)),
+    ("alpha", |scenario| Cell::number(scenario.parameters.alpha, 2)),
+    ("beta", |scenario| Cell::number(scenario.parameters.beta, 2)),
+    ("lambda", |scenario| Cell::number(scenario.parameters.lambda, 2)),
 ];
-
-/// The paper's figure for each of the first axes, and for aggregate, fuel, buffer and makespan.
-const FIGURES: [[Option<u8>; 4]; 3] =
-    [[Some(5), Some(6), Some(7), None], [Some(8), Some(9), Some(10), Some(11)], [Some(12), Some(13), Some(14), None]];
+const LIMITS: [Column; 2] = [
+    ("max wait", |scenario| Cell::number(scenario.rules.max_wait.map(f64::from), 0)),
+    ("max tugs", |scenario| Cell::number(scenario.rules.max_tugs.map(f64::from), 0)),
+];
 
 /// The finished scenarios, each with its number.
 pub struct Findings<'a> {
-    frame: &'a Frame,
+    pub(super) frame: &'a Frame,
+    scenarios: Vec<Scenario>,
     outcomes: Vec<(usize, &'a Outcome)>,
-    is_the_papers: bool,
     pub missing: usize,
-}
-
-/// How a scenario differs from the default.
-fn differences(scenario: &Parameters) -> String {
-    let listed = |scenario: &Parameters| {
-        let Parameters { alpha, beta, lambda, fairness, psi, theta: [a, b, c], .. } = *scenario;
-        [
-            format!("psi {psi}"),
-            format!("theta {a},{b},{c}"),
-            format!("fairness {fairness}"),
-            format!("alpha {alpha}"),
-            format!("beta {beta}"),
-            format!("lambda {lambda}"),
-        ]
-    };
-    let changed: Vec<String> = listed(scenario)
-        .into_iter()
-        .zip(listed(&Parameters::default()))
-        .filter(|(own, default)| own != default)
-        .map(|pair| pair.0)
-        .collect();
-    if changed.is_empty() { "defaults".to_owned() } else { changed.join(", ") }
+    /// Empty until it is filled from [`super::Sweep::least_fleets`].
+    pub least_fleets: Vec<LeastFleet>,
 }
 
 impl<'a> Findings<'a> {
-    pub fn new(frame: &'a Frame, scenarios: &[Parameters], known: &'a [Outcome]) -> Self {
-        let outcome = |(scenario, number): (&Parameters, usize)| {
-            Some((number, known.iter().find(|known| known.frame == *frame && known.plan.parameters == *scenario)?))
+    pub fn new(frame: &'a Frame, scenarios: &[Scenario], known: &'a [Outcome]) -> Self {
+        let outcome = |(scenario, number): (&Scenario, usize)| {
+            let is_its = |known: &&Outcome| Scenario::of_plan(&known.plan) == *scenario && frame.covers(known);
+            Some((number, known.iter().find(is_its)?))
         };
         let outcomes: Vec<_> = scenarios.iter().zip(1..).filter_map(outcome).collect();
-        Self {
-            frame,
-            missing: scenarios.len() - outcomes.len(),
-            outcomes,
-            is_the_papers: scenarios == super::scenarios::of_the_paper(),
-        }
+        let missing = scenarios.len() - outcomes.len();
+        Self { frame, scenarios: scenarios.to_vec(), outcomes, missing, least_fleets: Vec::new() }
     }
 
     pub fn plans(&self) -> impl Iterator<Item = (usize, &'a Plan)> {
         self.outcomes.iter().map(|&(number, outcome)| (number, &outcome.plan))
+    }
+
+    pub fn varies_fleet(&self) -> bool {
+        self.scenarios.windows(2).any(|pair| pair[0].rules.max_tugs != pair[1].rules.max_tugs)
+    }
+
+    pub(super) fn is_the_papers(&self) -> bool {
+        self.scenarios.iter().map(|scenario| scenario.parameters).eq(scenarios::of_the_paper())
+    }
+
+    pub(super) fn value_name(&self) -> &'static str {
+        if self.frame.objective == Objective::Compromise { "aggregate" } else { "value" }
     }
 
     /// What the memberships are measured on.
@@ -94,98 +81,72 @@ impl<'a> Findings<'a> {
         }
     }
 
+    /// A sentence on each of the least fleets.
+    pub fn fleet_notes(&self) -> Vec<String> {
+        let note = |fleet: &LeastFleet| match self.least_fleets.len() {
+            1 => format!("Least fleet: {}.", fleet.size),
+            _ => format!("Least fleet with {}: {}.", fleet.scenario.differences(self.frame.rules), fleet.size),
+        };
+        self.least_fleets.iter().map(note).collect()
+    }
+
+    /// Those of the columns in which some scenario differs from the first.
+    fn varied(&self, columns: &[Column]) -> Vec<Column> {
+        let varies = |(_, cell): &&Column| self.scenarios.windows(2).any(|pair| cell(&pair[0]) != cell(&pair[1]));
+        columns.iter().filter(varies).copied().collect()
+    }
+
     pub fn table(&self) -> Table {
-        let value = if self.frame.objective == Objective::Compromise { "aggregate" } else { "value" };
-        let parameters = ["scenario", "psi", "theta1", "theta2", "theta3", "fairness", "alpha", "beta", "lambda"];
-        let mut table = Table::new(parameters.into_iter().chain([
-            value,
+        let limits = self.varied(&LIMITS);
+        let shows_tugs = !limits.is_empty() || self.scenarios.iter().any(|scenario| scenario.rules.max_tugs.is_some());
+        let settings =
+            if limits.is_empty() { PARAMETERS.to_vec() } else { [self.varied(&PARAMETERS), limits].concat() };
+        let scale = match self.frame.scale {
+            _ if self.frame.objective != Objective::Compromise => "",
+            Scale::Each => "own",
+            Scale::Common => "common",
+            Scale::Given(..) => "given",
+        };
+        let mut header = vec!["scenario"];
+        header.extend(settings.iter().map(|(name, _)| name));
+        header.extend(shows_tugs.then_some("tugs used"));
+        header.extend([
+            self.value_name(),
             "fuel kg",
             "buffer min",
             "makespan min",
             "status",
             "payoff table",
             "seconds",
-        ]));
+        ]);
+        let mut table = Table::new(header);
         for &(number, Outcome { plan, seconds, .. }) in &self.outcomes {
-            let Parameters { alpha, beta, lambda, fairness, psi, theta: [a, b, c], .. } = plan.parameters;
-            let scale = match self.frame.scale {
-                _ if plan.objective != Objective::Compromise => "",
-                Scale::Each => "own",
-                Scale::Common => "common",
-                Scale::Given(..) => "given",
-            };
-            let parameters = [psi, a, b, c, fairness, alpha, beta, lambda].map(|parameter| Cell::number(parameter, 2));
-            let results = [Cell::number(plan.value, 4)].into_iter().chain(score_cells(plan.scores.as_ref()));
-            table.push([Cell::count(number)].into_iter().chain(parameters).chain(results).chain([
-                plan.status.to_string().into(),
-                scale.into(),
-                Cell::number(*seconds, 2),
-            ]));
+            let mut row = vec![Cell::count(number)];
+            row.extend(settings.iter().map(|(_, cell)| cell(&Scenario::of_plan(plan))));
+            row.extend(shows_tugs.then(|| Cell::number(tugs_used(plan).map(|used| used as f64), 0)));
+            row.push(Cell::number(plan.value, 4));
+            row.extend(score_cells(plan.scores.as_ref()));
+            row.extend([plan.status.to_string().into(), scale.into(), Cell::number(*seconds, 2)]);
+            table.push(row);
         }
         table
     }
 
-    /// The plans that differ only along an axis, by what they share, each with its place on the axis.
-    fn lines(&self, (_, position, reset): Axis) -> Vec<(Parameters, Vec<(f64, &'a Plan)>)> {
-        let mut lines: Vec<(Parameters, Vec<(f64, &Plan)>)> = Vec::new();
-        for (_, plan) in self.plans().filter(|(_, plan)| plan.status.has_plan()) {
-            let (mut rest, Some(place)) = (plan.parameters, position(&plan.parameters)) else { continue };
-            reset(&mut rest);
-            match lines.iter_mut().find(|line| line.0 == rest) {
-                Some(line) => line.1.push((place, plan)),
-                None => lines.push((rest, vec![(place, plan)])),
-            }
-        }
-        lines.retain(|line| line.1.len() > 1);
-        lines.iter_mut().for_each(|line| line.1.sort_by(|a, b| a.0.total_cmp(&b.0)));
-        lines.sort_by_key(|line| std::cmp::Reverse(line.1.len()));
-        lines.truncate(4);
-        lines
-    }
-
     pub fn page(&self, instance_name: &str) -> Page {
+        let Frame { objective, rules, effort, .. } = self.frame;
         let mut page = Page::new(&format!("Sweep of {instance_name}"));
-        page.text(&format!(
-            "Objective {}, {}, method {}. {}",
-            self.frame.objective,
-            self.frame.rules,
-            self.frame.effort.method,
-            self.scale_note()
-        ));
+        page.text(&format!("Objective {objective}, {rules}, method {}. {}", effort.method, self.scale_note()));
+        for note in self.fleet_notes() {
+            page.text(&note);
+        }
         let unproven =
             self.plans().filter(|(_, plan)| matches!(plan.status, Status::Feasible | Status::Unknown)).count();
         if unproven + self.missing > 0 {
             page.alert(&format!("Unproven scenarios: {unproven}. Scenarios not yet run: {}.", self.missing));
         }
-        page.heading(if self.is_the_papers { "Table 21" } else { "Scenarios" }).table(&self.table());
-        for (index, axis) in AXES.into_iter().enumerate() {
-            let lines = self.lines(axis);
-            let plot = |(column, measure): (usize, &str)| {
-                let figure = FIGURES.get(index).and_then(|figures| figures[column]).filter(|_| self.is_the_papers);
-                let measured = |plan: &Plan| {
-                    column
-                        .checked_sub(1)
-                        .map_or(plan.value, |score| plan.scores.map(|scores| scores.costs()[score].abs()))
-                };
-                let series = |(rest, plans): &(Parameters, Vec<(f64, &Plan)>)| Series {
-                    name: differences(rest),
-                    mark: Mark::Line,
-                    points: plans.iter().filter_map(|&(place, plan)| Some((place, measured(plan)?))).collect(),
-                };
-                let title = figure.map_or(measure.to_owned(), |figure| format!("Figure {figure}: {measure}"));
-                Plot {
-                    title,
-                    x_label: axis.0.to_owned(),
-                    y_label: ["", "kg", "min", "min"][column].to_owned(),
-                    series: lines.iter().map(series).collect(),
-                }
-            };
-            if !lines.is_empty() {
-                let value = if self.frame.objective == Objective::Compromise { "aggregate" } else { "value" };
-                let plots: Vec<Plot> =
-                    [value, "fuel", "buffer", "makespan"].into_iter().enumerate().map(plot).collect();
-                page.heading(&format!("As {} varies", axis.0)).drawing(&Plot::grid(&plots, 4, axis.0));
-            }
+        page.heading(if self.is_the_papers() { "Table 21" } else { "Scenarios" }).table(&self.table());
+        for (setting, drawing) in self.figures() {
+            page.heading(&format!("As {setting} varies")).drawing(&drawing);
         }
         page
     }

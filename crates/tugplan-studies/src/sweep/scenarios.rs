@@ -1,9 +1,11 @@
 //! Where a sweep's scenarios come from.
 
+use serde::{Deserialize, Serialize};
+use tugplan_core::Problem;
+use tugplan_core::instance::{MAX_MINUTES, MAX_TUGS};
 use tugplan_io::sheet::numbers::Quantity;
 use tugplan_io::sheet::{Conventions, Findings, Layout, Log, Record, Remark, Sheet, Source};
-
-use tugplan_planner::Parameters;
+use tugplan_planner::{Instance, Options, Parameters, Plan, Rules};
 
 const SCENARIOS: Layout = Layout {
     tabs: &["scenarios"],
@@ -17,8 +19,65 @@ const SCENARIOS: Layout = Layout {
         &["alpha"],
         &["beta"],
         &["lambda"],
+        &["max_wait"],
+        &["max_tugs"],
     ],
 };
+
+/// The settings of one run.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Scenario {
+    pub rules: Rules,
+    pub parameters: Parameters,
+}
+
+impl Scenario {
+    pub fn of_options(options: &Options) -> Self {
+        Self { rules: options.rules, parameters: options.parameters }
+    }
+
+    pub(super) fn of_plan(plan: &Plan) -> Self {
+        Self { rules: plan.rules, parameters: plan.parameters }
+    }
+
+    pub(super) fn of_problem(problem: &Problem) -> Self {
+        Self { rules: problem.rules, parameters: problem.parameters }
+    }
+
+    pub(super) fn problem(self, instance: &Instance) -> Problem {
+        Problem::new(instance, self.rules, self.parameters)
+    }
+
+    pub fn over(self, options: &Options) -> Options {
+        let mut options = options.clone();
+        options.rules = self.rules;
+        options.parameters = self.parameters;
+        options
+    }
+
+    /// How it differs from the default parameters under these rules.
+    pub(super) fn differences(&self, rules: Rules) -> String {
+        let usual = Self { rules, parameters: Parameters::default() }.in_words();
+        let changed: Vec<String> = self.in_words().into_iter().filter(|own| !usual.contains(own)).collect();
+        if changed.is_empty() { "defaults".to_owned() } else { changed.join(", ") }
+    }
+
+    fn in_words(&self) -> [String; 8] {
+        let Parameters { alpha, beta, lambda, fairness, psi, theta: [fuel, buffer, makespan], .. } = self.parameters;
+        let limit =
+            |name: &str, limit: Option<u32>| limit.map_or(format!("no {name}"), |most| format!("{name} {most}"));
+        [
+            format!("psi {psi}"),
+            format!("theta {fuel},{buffer},{makespan}"),
+            format!("fairness {fairness}"),
+            format!("alpha {alpha}"),
+            format!("beta {beta}"),
+            format!("lambda {lambda}"),
+            limit("max wait", self.rules.max_wait),
+            limit("max tugs", self.rules.max_tugs),
+        ]
+    }
+}
 
 fn varied(change: impl FnOnce(&mut Parameters)) -> Parameters {
     let mut parameters = Parameters::default();
@@ -32,31 +91,39 @@ pub fn of_the_paper() -> Vec<Parameters> {
     let mut scenarios: Vec<Parameters> =
         tenths().map(|fairness| varied(|scenario| scenario.fairness = fairness)).collect();
     scenarios.extend(tenths().filter(|&psi| psi != 0.5).map(|psi| varied(|scenario| scenario.psi = psi)));
-    scenarios.extend(
-        [0.0, 0.1, 0.5, 1.0]
-            .map(|fairness| varied(|scenario| (scenario.theta, scenario.fairness) = ([0.3, 0.5, 0.2], fairness))),
-    );
+    for fairness in [0.0, 0.1, 0.5, 1.0] {
+        scenarios.push(varied(|scenario| {
+            scenario.theta = [0.3, 0.5, 0.2];
+            scenario.fairness = fairness;
+        }));
+    }
     scenarios.extend([0.0, 0.99].map(|lambda| varied(|scenario| scenario.lambda = lambda)));
-    scenarios.extend(
-        [0.0, 1.0].map(|confidence| varied(|scenario| (scenario.alpha, scenario.beta) = (confidence, confidence))),
-    );
+    for confidence in [0.0, 1.0] {
+        scenarios.push(varied(|scenario| {
+            scenario.alpha = confidence;
+            scenario.beta = confidence;
+        }));
+    }
     scenarios
 }
 
 /// Every scenario with each of the values in turn; the scenarios as they are if there are no values.
-pub fn crossed<T: Copy>(scenarios: Vec<Parameters>, values: &[T], set: fn(&mut Parameters, T)) -> Vec<Parameters> {
-    let with_each = |&scenario: &Parameters| {
-        values.iter().map(move |&value| {
-            let mut scenario = scenario;
+pub fn crossed<T: Copy>(scenarios: Vec<Scenario>, values: &[T], set: fn(&mut Scenario, T)) -> Vec<Scenario> {
+    if values.is_empty() {
+        return scenarios;
+    }
+    let mut crossed = Vec::new();
+    for mut scenario in scenarios {
+        for &value in values {
             set(&mut scenario, value);
-            scenario
-        })
-    };
-    if values.is_empty() { scenarios } else { scenarios.iter().flat_map(with_each).collect() }
+            crossed.push(scenario);
+        }
+    }
+    crossed
 }
 
-/// A row per scenario. A missing column or an empty cell is the default.
-pub fn from_sheet(source: &Source) -> Result<(Vec<Parameters>, Vec<Remark>), Box<Findings>> {
+/// A row per scenario. A missing column or an empty cell is as in `base`.
+pub fn from_sheet(source: &Source, base: Scenario) -> Result<(Vec<Scenario>, Vec<Remark>), Box<Findings>> {
     let log = Log::default();
     let scenarios = Sheet::open(source, SCENARIOS, &Conventions::default(), &log).map(|sheet| {
         sheet.warn_of_unused_columns();
@@ -64,19 +131,27 @@ pub fn from_sheet(source: &Source) -> Result<(Vec<Parameters>, Vec<Remark>), Box
         if sheet.records().next().is_none() || !names.iter().any(|name| sheet.has(name)) {
             sheet.fault(format!("expected a header with some of {}, and a row for each scenario", names.join(", ")));
         }
-        sheet.records().filter_map(|record| scenario(&record)).collect()
+        sheet.records().filter_map(|record| scenario(&record, base)).collect()
     });
     log.finish(scenarios).map(|(scenarios, findings)| (scenarios, findings.warnings))
 }
 
-fn scenario(record: &Record) -> Option<Parameters> {
+fn scenario(record: &Record, mut scenario: Scenario) -> Option<Scenario> {
     record.check_width();
-    let scenario = varied(|scenario| {
-        let Parameters { alpha, beta, lambda, fairness, psi, theta: [fuel, buffer, makespan], .. } = scenario;
-        let fields = ["alpha", "beta", "lambda", "fairness", "psi", "theta1", "theta2", "theta3"];
-        for (field, value) in fields.into_iter().zip([alpha, beta, lambda, fairness, psi, fuel, buffer, makespan]) {
-            *value = record.number(field, Quantity::Plain, 0.0..=1.0).unwrap_or(*value);
-        }
-    });
-    scenario.validate().map_or_else(|error| record.fault("theta1", error.cause), |()| Some(scenario))
+    let Parameters { alpha, beta, lambda, fairness, psi, theta: [fuel, buffer, makespan], .. } =
+        &mut scenario.parameters;
+    let fields = ["alpha", "beta", "lambda", "fairness", "psi", "theta1", "theta2", "theta3"];
+    for (field, value) in fields.into_iter().zip([alpha, beta, lambda, fairness, psi, fuel, buffer, makespan]) {
+        *value = record.number(field, Quantity::Plain, 0.0..=1.0).unwrap_or(*value);
+    }
+    let limit = |field: &str, range, usual: Option<u32>| match record.text(field) {
+        Some(word) if word.eq_ignore_ascii_case("none") => None,
+        _ => record.count(field, range).or(usual),
+    };
+    scenario.rules.max_wait = limit("max_wait", 0.0..=MAX_MINUTES, scenario.rules.max_wait);
+    scenario.rules.max_tugs = limit("max_tugs", 0.0..=MAX_TUGS as f64, scenario.rules.max_tugs);
+    match scenario.parameters.validate() {
+        Ok(()) => Some(scenario),
+        Err(error) => record.fault("theta1", error.cause),
+    }
 }

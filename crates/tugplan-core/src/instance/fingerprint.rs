@@ -1,0 +1,92 @@
+//! Tells instances apart by their content, so that a study's saved results stay matched to their day.
+//!
+//! The hash is FNV-1a, which unlike the standard hasher never changes, and it is taken over the numbers and not the
+//! file. A field that later releases add counts only where a day uses it, so older days keep their fingerprints.
+
+use super::{Instance, Task, Tug};
+
+struct Hash(u64);
+
+impl Hash {
+    fn bytes(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            self.0 = (self.0 ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+        }
+    }
+
+    fn numbers(&mut self, numbers: impl IntoIterator<Item = f64>) {
+        for number in numbers {
+            self.bytes(&number.to_le_bytes());
+        }
+    }
+
+    /// A field of the tug or task at an index, unless it is empty.
+    fn field(&mut self, name: &str, index: usize, numbers: &[f64]) {
+        if !numbers.is_empty() {
+            self.bytes(name.as_bytes());
+            self.numbers([index as f64, numbers.len() as f64]);
+            self.numbers(numbers.iter().copied());
+        }
+    }
+
+    /// A set of words, in whatever order it is written.
+    fn words(&mut self, name: &str, index: usize, words: &[String]) {
+        let mut sorted: Vec<&String> = words.iter().collect();
+        sorted.sort();
+        for word in sorted {
+            self.field(name, index, &[word.len() as f64]);
+            self.bytes(word.as_bytes());
+        }
+    }
+
+    fn tug_practice(&mut self, index: usize, tug: &Tug) {
+        self.words("tags", index, &tug.tags);
+        for own in &tug.breaks {
+            self.field("break", index, &[own.earliest_min, own.window_min, own.duration_min]);
+        }
+    }
+
+    fn task_practice(&mut self, index: usize, task: &Task) {
+        self.words("needs_tags", index, &task.needs_tags);
+        for (name, tugs) in [("with_tugs", &task.with_tugs), ("without_tugs", &task.without_tugs)] {
+            let mut sorted: Vec<f64> = tugs.iter().map(|&tug| tug as f64).collect();
+            sorted.sort_by(f64::total_cmp);
+            self.field(name, index, &sorted);
+        }
+        if task.need.least_total_hp > 0 {
+            self.field("total_power_hp", index, &[task.need.least_total_hp.into()]);
+        }
+        if task.priority != 1.0 {
+            self.field("priority", index, &[task.priority]);
+        }
+    }
+}
+
+impl Instance {
+    #[doc(hidden)]
+    pub fn fingerprint(&self) -> String {
+        let mut hash = Hash(0xcbf2_9ce4_8422_2325);
+        hash.numbers([self.spec().speed_kmh]);
+        for tug in self.tugs() {
+            hash.numbers([tug.power_hp.into(), tug.base as f64, tug.sailing_kg_per_min, tug.working_kg_per_min]);
+            hash.numbers([tug.available_from, tug.available_until]);
+        }
+        for task in self.tasks() {
+            hash.numbers([task.dynamic.into(), task.earliest, task.window]);
+            hash.numbers([task.need.tugs as f64, task.need.min_power_hp.into(), task.need.tugs_at_min_power as f64]);
+            hash.numbers(task.service.corners());
+            hash.numbers(task.delay.corners());
+        }
+        for matrix in [&self.km().base_to_start, &self.km().base_to_end, &self.km().end_to_start] {
+            // Machines may differ in the last digits of a great-circle distance.
+            hash.numbers(matrix.iter().flatten().map(|km| (km * 1e4).round()));
+        }
+        for (index, tug) in self.tugs().iter().enumerate() {
+            hash.tug_practice(index, tug);
+        }
+        for (index, task) in self.tasks().iter().enumerate() {
+            hash.task_practice(index, task);
+        }
+        format!("{:016x}", hash.0)
+    }
+}
