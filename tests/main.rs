@@ -3,8 +3,11 @@
 /// Days, commands and the enumeration that the tests share.
 mod support {
     pub mod brute_force;
+    pub mod cases;
+    pub mod claims;
     pub mod command;
     pub mod days;
+    pub mod property;
 }
 
 /// The command line, and the manual's commands.
@@ -41,7 +44,17 @@ mod planning {
 
 /// Every "optimal", "infeasible" and bound against enumeration.
 mod proofs {
-    mod exactness;
+    mod checking;
+    mod exporting;
+    mod faults;
+    mod giving_way;
+    mod larger_days;
+    mod pareto;
+    mod reasons;
+    mod reference;
+    mod replanning;
+    mod solving;
+    mod sweeping;
 }
 
 /// What a day and a plan mean.
@@ -49,9 +62,12 @@ mod rules {
     mod checker;
     mod instances;
     mod paper;
+    mod practice;
 }
 
 /// `compare`, `sweep`, `pareto` and `simulate`.
 mod studies {
     mod compare;
+    mod simulate;
+    mod sweep;
 }

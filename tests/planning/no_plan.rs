@@ -1,13 +1,13 @@
-//! Days without a plan: their reasons, and the least late routes.
+//! The words in which a day without a plan is explained. That they are true is tested in `proofs/reasons.rs`.
 
-use tugplan::{Instance, Objective, Options, Recipe, Rule, Rules, Status, TaskSpec};
+use tugplan::{Break, Instance, Objective, Options, Recipe, Status, TaskSpec};
 
-use crate::support::brute_force::Enumeration;
-use crate::support::days::{awkward_day, close, edited, even_day, options, solve, task};
+use crate::support::days::{edited, even_day, options, solve, task};
 
 fn reasons(day: &Instance, edit: impl FnOnce(&mut Options)) -> String {
-    let plan =
-        solve(day, &options(Objective::Fuel, |options| (options.parameters.fairness, ()) = (1.0, edit(options))));
+    let mut options = options(Objective::Fuel, edit);
+    options.parameters.fairness = 1.0;
+    let plan = solve(day, &options);
     assert!(plan.status == Status::Infeasible && plan.routes.is_empty());
     plan.reasons.join("\n")
 }
@@ -20,12 +20,12 @@ fn day(tasks: Vec<TaskSpec>) -> Instance {
 fn a_task_that_is_impossible_by_itself_is_named_with_its_cause() {
     let heavy = day(vec![task("J7", 360.0, 30.0, |task| (task.tugs, task.min_power_hp) = (2, 5000))]);
     assert_eq!(
-        reasons(&edited(&heavy, |spec| spec.tugs[1].available_from_min = Some(400.0)), |_| {}),
-        "J7 needs 2 tugs of 5000 HP (or over 10000 HP together) by 06:30; the nearest tug that completes the crew, T2, cannot arrive before 07:05"
+        reasons(&edited(&heavy, |spec| spec.tugs[1].available_from_min = Some(380.0)), |_| {}),
+        "J7 needs 2 tugs of 5000 HP (or over 10000 HP together) by 06:30; the nearest tug that completes the crew, T2, cannot arrive before 06:45"
     );
     assert!(
         reasons(&edited(&heavy, |spec| spec.tugs[1].available_until_min = Some(300.0)), |_| {})
-            .contains("whose hours allow it")
+            .contains("T2's hours end at 05:00")
     );
     assert!(reasons(&edited(&heavy, |spec| spec.tasks[0].tugs = 4), |_| {}).contains("the whole fleet is 3 tugs"));
     assert!(
@@ -62,7 +62,7 @@ fn a_clash_is_narrowed_to_its_tasks() {
 #[test]
 fn a_setting_at_fault_is_named() {
     let one = day(vec![task("A", 100.0, 10.0, |_| {})]);
-    let unfair = solve(&one, &options(Objective::Fuel, |_| {}));
+    let unfair = solve(&one, &options(Objective::Fuel, |options| options.keep_fairness = true));
     assert!(
         unfair.reasons[0].starts_with("fairness 0.5 allows no tug more than 0 of the 1 jobs"),
         "{:?}",
@@ -77,57 +77,35 @@ fn a_setting_at_fault_is_named() {
 }
 
 #[test]
-fn the_least_lateness_is_that_of_brute_force() {
-    let mut late_days = 0;
-    for seed in 0..150 {
-        let ((roomy, parameters), rules) =
-            (awkward_day(seed, 3, 2), if seed % 3 == 0 { Rules::PAPER } else { Rules::PORT });
-        let day = edited(&roomy, |spec| {
-            spec.tasks.iter_mut().for_each(|task| {
-                (task.earliest_min, task.window_min) = (task.earliest_min / 2.0, task.window_min / 4.0)
-            })
-        });
-        let plan = solve(
-            &day,
-            &options(Objective::Fuel, |options| {
-                (options.rules, options.parameters, options.allow_late) = (rules, parameters, true)
-            }),
-        );
-        let (problem, mut least) = (tugplan_core::Problem::new(&day, rules, parameters), f64::INFINITY);
-        Enumeration { instance: &day, rules, parameters, allows_lateness: true }.for_each_plan(&mut |routes, _| {
-            let late = |task: usize| {
-                routes
-                    .iter()
-                    .flatten()
-                    .filter(|job| job.task == task)
-                    .map(|job| job.start - problem.tasks[task].latest)
-                    .fold(0.0, f64::max)
-            };
-            least = least.min((0..3).map(late).sum());
-        });
-        match plan.lateness_min {
-            Some(lateness) => {
-                assert!(
-                    plan.status == Status::Infeasible && close(lateness, least),
-                    "seed {seed}: {lateness} is not {least}"
-                );
-                assert!(
-                    tugplan::check(&day, &plan)
-                        .unwrap()
-                        .violations
-                        .iter()
-                        .all(|violation| violation.rule == Rule::Window)
-                );
-                late_days += 1;
-            }
-            None => assert!(
-                if plan.status.has_plan() { least < 1e-6 } else { least.is_infinite() },
-                "seed {seed}: {least}, {:?}",
-                plan.notes
-            ),
-        }
-    }
-    assert!(late_days > 40);
+fn a_task_without_a_crew_names_the_field_at_fault() {
+    let escort = || vec!["escort".to_owned()];
+    let untagged = day(vec![task("J7", 720.0, 30.0, |task| task.needs_tags = escort())]);
+    assert_eq!(reasons(&untagged, |_| {}), "J7 needs 1 tug tagged escort, but no tug has the tag escort");
+    let tagged = edited(&untagged, |spec| spec.tugs[0].tags = escort());
+    let reason_with = |edit: fn(&mut tugplan::InstanceSpec)| reasons(&edited(&tagged, edit), |_| {});
+    assert_eq!(
+        reason_with(|spec| spec.tugs[0].breaks = vec![Break::new(690.0, 90.0)]),
+        "J7 needs 1 tug tagged escort by 12:30; T1 is on its break from 11:30 until 13:00"
+    );
+    assert_eq!(
+        reason_with(|spec| spec.tasks[0].with_tugs = vec!["T2".into()]),
+        "J7 needs 1 tug tagged escort, including T2, but T2 lacks the tag escort"
+    );
+    assert_eq!(
+        reason_with(|spec| spec.tasks[0].without_tugs = vec!["T1".into()]),
+        "J7 needs 1 tug tagged escort, not T1, but no tug may join it"
+    );
+    let weak = reason_with(|spec| spec.tasks[0].total_power_hp = 6000);
+    assert!(weak.contains("6000 HP in all") && weak.ends_with("only 1 tug with 5000 HP may join it"), "{weak}");
+}
+
+#[test]
+fn too_small_a_fleet_is_told_how_many_tugs_it_needs_and_for_which_tasks() {
+    let tasks = [("A", 100.0), ("B", 105.0), ("C", 110.0), ("D", 900.0)];
+    let rush = day(tasks.map(|(id, earliest)| task(id, earliest, 60.0, |_| {})).to_vec());
+    let plan = solve(&rush, &options(Objective::Fuel, |options| options.rules.max_tugs = Some(2)));
+    assert_eq!(plan.reasons[0], "the day needs 3 tugs, and 2 are allowed (max tugs)");
+    assert!(plan.causes.len() == plan.reasons.len() && plan.causes.iter().all(|cause| cause.tasks == ["A", "B", "C"]));
 }
 
 #[test]

@@ -1,10 +1,8 @@
 //! A day that changes under way.
 
-use tugplan::{Instance, Objective, Plan, PlannedJob, Route, Rules, Status};
-use tugplan_core::{Problem, Routes};
+use tugplan::{Instance, Objective, Plan, PlannedJob, Route, Status};
 
-use crate::support::brute_force::Enumeration;
-use crate::support::days::{OBJECTIVES, awkward_day, checked, close, edited, even_day, load, options, solve, task};
+use crate::support::days::{OBJECTIVES, checked, close, edited, even_day, load, options, solve, task};
 
 fn replan(day: &Instance, old: &Plan, now: f64) -> Plan {
     checked(
@@ -103,69 +101,4 @@ fn what_cannot_be_done_any_more_is_said() {
     assert_eq!(replan(&overdue, &late, 135.0).lateness_min, Some(50.0), "a late plan can be replanned");
     let sold = replan(&edited(&day, |spec| drop(spec.tugs.remove(0))), &old, 120.0);
     assert_eq!(changes(&sold)[0], "A -T1 +T2 Some(130.0)", "a tug that leaves the fleet during a job is relieved");
-}
-
-/// A tug's legs as their departure, start, task and base, the way home last.
-fn legs(problem: &Problem, tug: usize, routes: &Routes) -> Vec<(f64, Option<usize>, Option<usize>)> {
-    let (mut legs, mut at, mut free) = (Vec::new(), Some(problem.tugs()[tug].base), 0.0);
-    for job in &routes[tug] {
-        legs.push((at.map_or(free, |base| job.start - problem.from_base(base, job.task)), Some(job.task), None));
-        (at, free) = (job.then_base, job.start + problem.tasks[job.task].service);
-        legs.extend(at.map(|base| (free, None, Some(base))));
-    }
-    legs
-}
-
-/// Among the plans in which all that happens before `now` is as in the old one, none may beat the replan.
-#[test]
-fn no_enumerated_plan_with_the_same_past_is_better() {
-    let mut compared = 0;
-    for seed in 0..200 {
-        let ((day, mut parameters), now) = (awkward_day(seed, 4, 3), 20.5 + (seed % 9 * 15) as f64);
-        parameters.fairness = parameters.fairness.max(0.3);
-        let (objective, problem) = (OBJECTIVES[seed as usize % 3], Problem::new(&day, Rules::PORT, parameters));
-        let mut old = solve(
-            &day,
-            &options(Objective::Fuel, |options| {
-                (options.parameters, options.method) = (parameters, tugplan::Method::Uwat)
-            }),
-        );
-        if !old.status.has_plan() {
-            continue;
-        }
-        old.objective = objective;
-        let past = |routes: &Routes| {
-            let begun: Vec<_> = routes
-                .iter()
-                .map(|jobs| {
-                    jobs.iter().filter(|job| job.start < now).map(|job| (job.task, job.start)).collect::<Vec<_>>()
-                })
-                .collect();
-            let sailed = |tug| {
-                legs(&problem, tug, routes)
-                    .into_iter()
-                    .filter(|leg| leg.0 < now - 1e-6)
-                    .map(|leg| (leg.1, leg.2))
-                    .collect::<Vec<_>>()
-            };
-            (begun, (0..3).map(sailed).collect::<Vec<_>>())
-        };
-        let (new, old_past) = (replan(&day, &old, now), past(&old.resolve(&day).unwrap()));
-        assert_eq!(
-            (new.status, past(&new.resolve(&day).unwrap()).0),
-            (Status::Optimal, old_past.0.clone()),
-            "seed {seed}"
-        );
-        let index = seed as usize % 3;
-        Enumeration { instance: &day, rules: Rules::PORT, parameters, allows_lateness: false }.for_each_plan(
-            &mut |routes, scores| {
-                assert!(
-                    past(routes) != old_past || scores.costs()[index] >= new.scores.unwrap().costs()[index] - 1e-5,
-                    "seed {seed}: {routes:?} beats {new:?}"
-                );
-            },
-        );
-        compared += 1;
-    }
-    assert!(compared > 60);
 }

@@ -1,0 +1,44 @@
+//! Exported models, solved by the `glpsol` and `cbc` programs, against every plan of tiny days.
+
+use tugplan::{Export, ModelFormat};
+
+use crate::support::brute_force::{least, same_cost};
+use crate::support::cases::{Case, Dice};
+use crate::support::command::Scratch;
+use crate::support::days::OBJECTIVES;
+use crate::support::property::property;
+
+/// Infinite for a model without a solution.
+fn outside_optimum(model: &[u8], format: ModelFormat) -> f64 {
+    let scratch = Scratch::new();
+    let (file, command, optimal, before_value) = match format {
+        ModelFormat::Lp => ("day.lp", "glpsol --lp day.lp -o answer", " OPTIMAL", "cost ="),
+        _ => ("day.mps", "cbc day.mps preprocess off solve solution answer", "Optimal", "objective value"),
+    };
+    scratch.write(file, model);
+    let log = scratch.shell(command).exits(0).out;
+    let answer = std::fs::read_to_string(scratch.path("answer")).unwrap_or_default();
+    if !answer.contains(optimal) {
+        let words = ["infeasible", "no primal feasible", "no integer feasible", "no feasible"];
+        assert!(words.iter().any(|word| (log.clone() + &answer).to_lowercase().contains(word)), "{log}");
+        return f64::INFINITY;
+    }
+    answer.split_once(before_value).unwrap().1.split_whitespace().next().unwrap().parse().unwrap()
+}
+
+fn has_the_same_optimum(dice: &mut Dice) -> bool {
+    let case = Case::of_practice(dice);
+    let (index, format) = (dice.pick(&[0, 0, 1, 2]), dice.pick(&[ModelFormat::Lp, ModelFormat::Mps]));
+    let mut model = Vec::new();
+    let export = Export::new(&case.instance(), &case.options(OBJECTIVES[index])).unwrap();
+    export.build().unwrap().write(format, &mut model).unwrap();
+    let (found, best) = (outside_optimum(&model, format), least(&case.day().all_costs(), index));
+    let is_right = if best.is_finite() { found.is_finite() && same_cost(index, found, best) } else { found == best };
+    assert!(
+        is_right || (found - best).abs() < 1e-6,
+        "{} as {format:?} is {found}, not {best} {case}",
+        OBJECTIVES[index]
+    );
+    best.is_finite()
+}
+property!(has_the_same_optimum, quick: 80, long: 300, tested: 0.3);

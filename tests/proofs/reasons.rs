@@ -1,0 +1,114 @@
+//! Each reason is true by enumeration, and each change that would give the day a plan is named.
+
+use tugplan::{Objective, Plan, Status};
+
+use crate::support::brute_force::{Day, Leeway, Start};
+use crate::support::cases::{Case, Dice};
+use crate::support::days::solve;
+use crate::support::property::property;
+
+type Change = fn(&mut Case);
+
+/// The words by which a reason proposes a change.
+const CHANGES: [(&str, Change); 14] = [
+    ("max tugs", |case| case.rules.max_tugs = None),
+    ("lean crew in place of minimal crew", |case| {
+        case.rules.lean_crew |= case.rules.minimal_crew;
+        case.rules.minimal_crew = false;
+    }),
+    ("fairness 1", |case| case.parameters.fairness = 1.0),
+    ("no max wait", |case| case.rules.max_wait = None),
+    ("crew off", |case| (case.rules.minimal_crew, case.rules.lean_crew) = (false, false)),
+    ("with alpha 0 ", |case| case.parameters.alpha = 0.0),
+    ("sync off", |case| case.rules.sync = false),
+    ("first leg off", |case| case.rules.first_leg = false),
+    ("without the tugs' breaks", |case| case.spec.tugs.iter_mut().for_each(|tug| tug.breaks.clear())),
+    ("needs_tags", |case| case.spec.tasks.iter_mut().for_each(|task| task.needs_tags.clear())),
+    ("(with_tugs)", |case| case.spec.tasks.iter_mut().for_each(|task| task.with_tugs.clear())),
+    ("(without_tugs)", |case| case.spec.tasks.iter_mut().for_each(|task| task.without_tugs.clear())),
+    ("total_power_hp", |case| case.spec.tasks.iter_mut().for_each(|task| task.total_power_hp = 0)),
+    ("limits on the tugs' hours", |case| {
+        for tug in &mut case.spec.tugs {
+            (tug.available_from_min, tug.available_until_min) = (None, None);
+        }
+    }),
+];
+/// The first so many are tried on every day, and the others only as time allows.
+const SETTINGS: usize = 5;
+
+fn has_plan(case: &Case) -> bool {
+    let day = case.day();
+    day.any_plan(&day.morning(), Leeway::None, &mut |_| true)
+}
+
+/// No routes serve all the tasks that a cause says cannot be, whichever others they serve.
+pub fn clashes_are_true(day: &Day, start: &Start, plan: &Plan, context: &dyn std::fmt::Display) {
+    let texts: Vec<&String> = plan.causes.iter().map(|cause| &cause.reason).collect();
+    assert!(!texts.is_empty() && texts.iter().all(|text| plan.reasons.contains(text)), "{plan:?} {context}");
+    for cause in &plan.causes {
+        let is_alone = cause.tasks.len() == 1 && cause.reason.starts_with(&cause.tasks[0]);
+        if is_alone || cause.reason.contains("cannot serve all of") || cause.reason.contains("cannot serve this") {
+            assert!(!cause.tasks.is_empty() && cause.tasks.iter().all(|id| cause.reason.contains(id)), "{cause:?}");
+            let is_served = day.any_plan(start, Leeway::Unserved, &mut |routes| {
+                day.tasks.iter().zip(day.crews(routes)).all(|(task, crew)| crew != 0 || !cause.tasks.contains(&task.id))
+            });
+            assert!(!is_served, "{cause:?} {context}");
+        }
+    }
+}
+
+fn changes_are_true(case: &Case, plan: &Plan) {
+    for reason in
+        plan.reasons.iter().filter(|reason| reason.ends_with("the day has a plan") || reason.ends_with("(max tugs)"))
+    {
+        let mut changed = case.clone();
+        for (_, change) in CHANGES.iter().filter(|(words, _)| reason.contains(words)) {
+            change(&mut changed);
+        }
+        assert!(has_plan(&changed), "{reason} {case}");
+        if let Some(needed) = reason.strip_prefix("the day needs ") {
+            let needed: u32 = needed.split(' ').next().unwrap().parse().unwrap();
+            for (most, is_enough) in [(needed - 1, false), (needed, true)] {
+                changed.rules.max_tugs = Some(most);
+                assert_eq!(has_plan(&changed), is_enough, "{reason} {case}");
+            }
+        }
+    }
+}
+
+fn settings_at_fault_are_named(case: &Case, plan: &Plan) {
+    let reasons = plan.reasons.join("\n");
+    let mut all_changed = case.clone();
+    for (words, change) in &CHANGES[..SETTINGS] {
+        let mut changed = case.clone();
+        change(&mut changed);
+        change(&mut all_changed);
+        let is_named = reasons.contains(words) || (*words == "crew off" && reasons.contains("minimal crew"));
+        assert!(is_named || !has_plan(&changed), "{words} is not in: {reasons} {case}");
+    }
+    let names_some = CHANGES[..SETTINGS].iter().any(|(words, _)| reasons.contains(words));
+    assert!(names_some || !has_plan(&all_changed), "no setting is in: {reasons} {case}");
+    assert!(names_some || reasons.contains("the fleet cannot serve"), "no clash is in: {reasons} {case}");
+}
+
+fn are_true_and_complete(dice: &mut Dice) -> bool {
+    let mut case = Case::any(dice);
+    if dice.chance(0.5) {
+        case = case.crowded(dice);
+    }
+    if has_plan(&case) {
+        return false;
+    }
+    let plan = solve(&case.instance(), &case.options(Objective::Fuel));
+    assert_eq!(plan.status, Status::Infeasible, "{case}");
+    let mut day = case.day();
+    day.fairness = 1.0;
+    clashes_are_true(&day, &day.morning(), &plan, &case);
+    changes_are_true(&case, &plan);
+    let is_one_task_at_fault = plan.reasons[0].starts_with('J');
+    if !is_one_task_at_fault {
+        settings_at_fault_are_named(&case, &plan);
+    }
+    !is_one_task_at_fault
+}
+property!(are_true_and_complete, quick: 300, long: 1500, tested: 0.15);

@@ -1,0 +1,76 @@
+//! `simulate`.
+
+use tugplan::studies::simulate;
+use tugplan::{Break, Plan, PlannedJob, Route, Rules};
+
+use crate::support::days::{close, edited, even_day, task};
+
+#[test]
+fn a_simulation_matches_a_case_worked_out_by_hand() {
+    // A takes 10 to 30 minutes evenly, and B is on time if that is at most 25; else it is late by 2.5 on average.
+    let tasks = vec![
+        task("A", 10.0, 1.0, |task| task.service_min = [10.0, 10.0, 30.0, 30.0].into()),
+        task("B", 45.0, 5.0, |task| task.window_min = 0.0),
+    ];
+    let mut plan = Plan::new(vec![Route::new(
+        "T1",
+        vec![PlannedJob::new("A", 10.0, None), PlannedJob::new("B", 45.0, Some("B".into()))],
+    )]);
+    plan.parameters.alpha = 0.0;
+    let day = even_day(&[3000], tasks, 10.0);
+    let [first, again, other] = [1, 1, 2].map(|seed| simulate::simulate(&day, &plan, 40_000, seed).unwrap());
+    assert!(first == again && first.on_time_share != other.on_time_share);
+    assert!(
+        (first.perfect_day_share - 0.75).abs() < 0.01
+            && (first.on_time_share - 0.875).abs() < 0.005
+            && (first.tasks[1].mean_delay_min - 0.625).abs() < 0.03
+    );
+    assert!(close(first.delay_bands[0].share, 1.0 - first.on_time_share) && first.delay_min.max <= 5.0);
+}
+
+/// One tug does A at 10, which takes 10 to 30 minutes evenly, and then B at 70. Every leg takes 10 minutes.
+fn two_jobs(between: Option<&str>) -> (tugplan::Instance, Plan) {
+    let tasks = vec![
+        task("A", 10.0, 1.0, |task| task.service_min = [10.0, 10.0, 30.0, 30.0].into()),
+        task("B", 70.0, 5.0, |task| task.window_min = 0.0),
+    ];
+    let jobs =
+        vec![PlannedJob::new("A", 10.0, between.map(String::from)), PlannedJob::new("B", 70.0, Some("B".into()))];
+    let mut plan = Plan::new(vec![Route::new("T1", jobs)]);
+    plan.parameters.alpha = 0.0;
+    (even_day(&[3000], tasks, 10.0), plan)
+}
+
+#[test]
+fn a_break_is_taken_whole_even_if_it_begins_late_and_delays_the_next_job() {
+    let (day, plan) = two_jobs(Some("B"));
+    let unrested = simulate::simulate(&day, &plan, 1000, 1).unwrap();
+    assert!(unrested.on_time_share == 1.0 && unrested.breaks_on_time_share.is_none());
+    // The tug is moored at 30 to 50. Its break must begin by 35, and B is on time if the break begins by 40.
+    let mut rest = Break::new(30.0, 20.0);
+    rest.window_min = 5.0;
+    let rested = simulate::simulate(&edited(&day, |spec| spec.tugs[0].breaks = vec![rest]), &plan, 40_000, 1).unwrap();
+    assert!((rested.tasks[1].on_time_share - 0.5).abs() < 0.01, "{rested:?}");
+    assert!((rested.breaks_on_time_share.unwrap() - 0.25).abs() < 0.01, "{rested:?}");
+    assert!(rested.to_text().contains("begins all its breaks"));
+}
+
+#[test]
+fn a_plan_that_breaks_a_rule_of_practice_is_refused() {
+    let (day, mut plan) = two_jobs(None);
+    let resting = edited(&day, |spec| spec.tugs[0].breaks = vec![Break::new(30.0, 20.0)]);
+    assert!(simulate::simulate(&resting, &plan, 10, 1).unwrap_err().to_string().contains("break"));
+    plan.rules = Rules::PRACTICE;
+    plan.rules.max_wait = Some(10);
+    assert!(simulate::simulate(&day, &plan, 10, 1).unwrap_err().to_string().contains("wait"));
+}
+
+#[test]
+fn a_task_that_is_left_unserved_is_named_and_not_counted_as_on_time() {
+    let (day, mut plan) = two_jobs(Some("B"));
+    plan.routes[0].jobs.pop();
+    assert!(simulate::simulate(&day, &plan, 10, 1).is_err());
+    plan.unserved = vec!["B".into()];
+    let simulation = simulate::simulate(&day, &plan, 10, 1).unwrap();
+    assert!(simulation.unserved == ["B"] && simulation.tasks.len() == 1 && simulation.to_text().contains("unserved"));
+}
