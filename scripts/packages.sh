@@ -50,6 +50,12 @@ need_python() {
     PATH="$environment/bin:$PATH"
 }
 
+# The linter, the type checker and the browser driver of the board's page. They need a newer Node than Debian 12 has.
+need_page_tools() {
+    node --eval 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev/null || need_python "$root/.ci/node.txt"
+    npm ci --prefix "$root/crates/tugplan-board" --prefer-offline --loglevel error >&2
+}
+
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 target=${CARGO_TARGET_DIR:-$root/target}
 # HiGHS is compiled again for each profile and set of features, so every script uses these.

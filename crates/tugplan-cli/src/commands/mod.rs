@@ -7,6 +7,7 @@ mod import;
 mod pareto;
 mod replan;
 mod report;
+mod serve;
 mod simulate;
 mod solve;
 mod study;
@@ -23,6 +24,7 @@ pub enum Command {
     Import(import::Import),
     Report(report::Report),
     Replan(replan::Replan),
+    Serve(serve::Serve),
     Generate(generate::Generate),
     Export(export::Export),
     ReadSolution(export::ReadSolution),
@@ -43,6 +45,7 @@ impl Command {
             Self::Import(command) => command.run(),
             Self::Report(command) => command.run(),
             Self::Replan(command) => command.run(),
+            Self::Serve(command) => command.run(),
             Self::Generate(command) => command.run(),
             Self::Export(command) => command.run(),
             Self::ReadSolution(command) => command.run(),

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use tugplan_core::TugId;
-use tugplan_core::text::{clock, short};
+use tugplan_core::text::short;
 
 use super::{presentable, render};
 use crate::itinerary::{Call, Span};
@@ -35,8 +35,12 @@ impl Schedule<'_> {
     /// In order of time.
     pub fn orders(&self, tug: TugId) -> Vec<Order> {
         let instance = &self.problem.instance;
-        let order =
-            |minute: f64, text: String| Order { minute, time: clock(minute), text: presentable(&text), task: None };
+        let order = |minute: f64, text: String| Order {
+            minute,
+            time: self.day.clock(minute),
+            text: presentable(&text),
+            task: None,
+        };
         let mut orders = Vec::new();
         for call in &self.calls[tug] {
             let task = &instance.spec().tasks[call.job.task];
@@ -48,12 +52,12 @@ impl Schedule<'_> {
             }
             orders.push(Order { task: Some(task.id.clone()), ..order(call.job.start, self.work(tug, call)) });
             if let Some((retreat, base)) = call.retreat.zip(call.job.then_base) {
-                let text = format!("Return to {}, there at {}", instance.bases()[base], clock(retreat.1));
+                let text = format!("Return to {}, there at {}", instance.bases()[base], self.day.clock(retreat.1));
                 orders.push(order(retreat.0, text));
             }
         }
         for (start, end) in self.breaks(tug) {
-            orders.push(order(start, format!("Break until {}", clock(end))));
+            orders.push(order(start, format!("Break until {}", self.day.clock(end))));
         }
         orders.sort_by(|a, b| a.minute.total_cmp(&b.minute));
         orders
@@ -67,7 +71,7 @@ impl Schedule<'_> {
             (Some(place), _) => text += &format!(", at {place}"),
             _ => {}
         }
-        text += &format!(", until {}", clock(call.end));
+        text += &format!(", until {}", self.day.clock(call.end));
         let is_partner =
             |&other: &TugId| other != tug && self.calls[other].iter().any(|theirs| theirs.job.task == call.job.task);
         let partners: Vec<&str> =

@@ -110,7 +110,7 @@ impl Schedule<'_> {
         let (rows, looks) = rows.finish();
         ChartParts {
             legend: look::legend(&looks, settings.width),
-            axis: scale.axis(settings.now),
+            axis: scale.axis(&self.day, settings.now),
             names: self.names(lanes.len(), &tugs, (names_width, row_height)),
             rows,
             left_min: scale.minute_at(0.0),
@@ -120,7 +120,7 @@ impl Schedule<'_> {
 
     fn loose_jobs(&self, settings: &ChartSettings) -> Lane {
         let served: HashSet<TaskId> = self.calls.iter().flatten().map(|call| call.job.task).collect();
-        let tasks = self.problem.instance.tasks();
+        let tasks = self.day.tasks();
         let mut loose = Vec::new();
         for (index, task) in tasks.iter().enumerate().filter(|(index, _)| !served.contains(index)) {
             let state = if self.plan.unserved.contains(&task.id) { "unserved" } else { "not planned" };

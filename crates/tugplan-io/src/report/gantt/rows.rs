@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use tugplan_core::TugId;
 use tugplan_core::check::TOLERANCE_MIN;
-use tugplan_core::text::clock;
 
 use super::look::{Flag, Look, NOW};
 use super::scale::Scale;
@@ -92,11 +91,12 @@ impl<'a> Rows<'a> {
         self.drawing
             .rectangle((0.0, self.row_height * row as f64), (self.scale.width(), self.row_height), "transparent")
             .set("data-row", &index.to_string());
+        let day = &self.schedule.day;
         if tug.available_from > 0.0 {
-            self.off_duty((f64::NEG_INFINITY, tug.available_from), &format!("until {}", clock(tug.available_from)));
+            self.off_duty((f64::NEG_INFINITY, tug.available_from), &format!("until {}", day.clock(tug.available_from)));
         }
         if tug.available_until.is_finite() {
-            self.off_duty((tug.available_until, f64::INFINITY), &format!("from {}", clock(tug.available_until)));
+            self.off_duty((tug.available_until, f64::INFINITY), &format!("from {}", day.clock(tug.available_until)));
         }
         for (position, call) in calls.iter().enumerate() {
             self.passages(call, calls.get(position + 1));
@@ -105,6 +105,7 @@ impl<'a> Rows<'a> {
             self.stretch(Look::Break, rest, "break");
             self.caption(rest, "break");
         }
+        self.interrupted_jobs(index);
         self.former_jobs(index);
         for call in calls {
             let starts = calls.iter().map(|call| call.job.start).chain(breaks.iter().map(|rest| rest.0));
@@ -139,8 +140,9 @@ impl<'a> Rows<'a> {
     }
 
     fn stretch(&mut self, look: Look, span: Span, what: &str) {
+        let day = &self.schedule.day;
         if let Some(shape) = self.shape(look, span) {
-            shape.tip(&format!("{what}, {} to {}", clock(span.0), clock(span.1)));
+            shape.tip(&format!("{what}, {} to {}", day.clock(span.0), day.clock(span.1)));
         }
     }
 
@@ -179,6 +181,19 @@ impl<'a> Rows<'a> {
         }
     }
 
+    /// The part of a job that was done before one of its tugs failed. The routes hold only the rest.
+    fn interrupted_jobs(&mut self, tug: TugId) {
+        let schedule = self.schedule;
+        let fleet = schedule.problem.tugs();
+        for relief in &schedule.plan.as_sailed.reliefs {
+            if relief.tugs_off.iter().chain(&relief.tugs_kept).any(|id| *id == fleet[tug].id) {
+                let failed = fleet.iter().filter(|other| relief.tugs_off.contains(&other.id));
+                let stopped = failed.map(|other| other.available_until).fold(relief.resume_by_min, f64::min);
+                self.stretch(Look::Interrupted, (relief.began_min, stopped), &format!("{}, interrupted", relief.task));
+            }
+        }
+    }
+
     /// Outlines the jobs that this tug had in the plan before, and no longer has at that time.
     fn former_jobs(&mut self, tug: TugId) {
         let Some(before) = self.settings.before else { return };
@@ -203,7 +218,7 @@ impl<'a> Rows<'a> {
         let tug_id = &instance.tugs()[tug].id;
         let candidates = [
             (Look::Working, true),
-            (Look::Pinned, instance.spec().tasks[call.job.task].with_tugs.contains(tug_id)),
+            (Look::Pinned, self.schedule.day.spec().tasks[call.job.task].with_tugs.contains(tug_id)),
             (Look::Started, self.has_flag(&task.id, Flag::Started)),
             (Look::Dynamic, task.dynamic),
             (Look::Done, self.has_flag(&task.id, Flag::Done)),
@@ -228,7 +243,8 @@ impl<'a> Rows<'a> {
         let signs: String = bar.looks.iter().map(|look| look.sign()).collect();
         let room = (self.scale.x(bar.room_until) - edges.0 - 3.0) / LABEL_SCALE;
         let label = format!("{signs}{}", fitted(bar.id, room - text_width(&signs)));
-        let mut tip = format!("{} {}, {} to {}", bar.id, bar.about, clock(bar.span.0), clock(bar.span.1));
+        let day = &self.schedule.day;
+        let mut tip = format!("{} {}, {} to {}", bar.id, bar.about, day.clock(bar.span.0), day.clock(bar.span.1));
         for look in &bar.looks[1..] {
             tip += &format!(", {}", look.name());
         }

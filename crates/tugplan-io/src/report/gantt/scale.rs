@@ -1,6 +1,6 @@
 //! From minutes to pixels, and the axis that shows it.
 
-use tugplan_core::text::clock;
+use tugplan_core::Instance;
 
 use super::look::NOW;
 use crate::report::drawing::{Drawing, FAINT, GRID};
@@ -51,7 +51,7 @@ impl Scale {
         counts.map(|count| count as f64 * step).collect()
     }
 
-    pub fn axis(&self, now: Option<f64>) -> Drawing {
+    pub fn axis(&self, day: &Instance, now: Option<f64>) -> Drawing {
         const NOW_WIDTH: f64 = 78.0;
         let mut axis = Drawing::new(self.width(), AXIS_HEIGHT, "Time");
         axis.line(&[(0.0, AXIS_HEIGHT), (self.width(), AXIS_HEIGHT)], GRID);
@@ -59,12 +59,12 @@ impl Scale {
         for minute in self.ticks() {
             let x = self.x(minute);
             if now_x.is_none_or(|now_x| (now_x - x).abs() > NOW_WIDTH / 2.0 + 20.0) {
-                axis.text((x, 14.0), &clock(minute)).set("text-anchor", "middle").set("fill", FAINT);
+                axis.text((x, 14.0), &day.clock(minute)).set("text-anchor", "middle").set("fill", FAINT);
             }
         }
         if let Some((now, x)) = now.zip(now_x) {
             axis.rectangle((x - NOW_WIDTH / 2.0, 2.0), (NOW_WIDTH, AXIS_HEIGHT - 3.0), NOW).set("rx", "3");
-            axis.text((x, 14.0), &format!("now {}", clock(now))).set("text-anchor", "middle").set("fill", "#fff");
+            axis.text((x, 14.0), &format!("now {}", day.clock(now))).set("text-anchor", "middle").set("fill", "#fff");
         }
         axis
     }

@@ -1,0 +1,71 @@
+// Jobs as lists: the table of all of them, and the side panel when nothing is selected.
+
+import { button, byId, element, faint, fill, isStale, list, table } from "./dom.js";
+import { select } from "./session.js";
+
+const NEXT_JOBS = 8;
+
+/** @type {Record<JobState, string>} */
+const STATES = {
+  not_planned: "not planned",
+  handed_over: "left to another company",
+  planned: "planned",
+  presumed_under_way: "under way, by the plan",
+  presumed_done: "done, by the plan",
+  interrupted: "interrupted, until its relief arrives",
+  started: "reported started",
+  done: "reported done",
+};
+
+/** @param {Job} job */
+export const stateInWords = (job) => STATES[job.state] + (job.late_min ? `, ${job.late_min} min late` : "");
+
+/** @param {string} job */
+export function jobLink(job) {
+  const open = () => {
+    select({ job });
+    byId("panel").querySelector("h2")?.focus();
+  };
+  return button(job, open, { className: "link" });
+}
+
+/** @param {string} title */
+export const heading = (title) =>
+  element(
+    "div",
+    { className: "heading" },
+    element("h2", { tabIndex: -1 }, title),
+    button("×", () => select({}), { ariaLabel: "Close" }),
+  );
+
+/** @param {Job[]} jobs */
+const inOrder = (jobs) => jobs.toSorted((a, b) => a.start_min - b.start_min);
+
+/** @param {View} view */
+export function renderJobTable(view) {
+  const wanted = /** @type {HTMLInputElement} */ (byId("filter")).value.trim().toLowerCase();
+  if (!isStale(byId("job-table"), [view.jobs, wanted])) return;
+  const matches = (/** @type {Job} */ job) => [job.id, job.way, ...job.tugs].join(" ").toLowerCase().includes(wanted);
+  const rows = inOrder(view.jobs.filter(matches)).map((job) => [
+    job.start,
+    job.end,
+    jobLink(job.id),
+    job.way,
+    job.tugs.join(", "),
+    job.reasons.length ? element("span", { className: "alarm" }, job.reasons.join("; ")) : stateInWords(job),
+  ]);
+  fill(byId("job-table"), table(["Start", "End", "Job", "Way", "Tugs", "State"], rows));
+}
+
+/** @param {View} view */
+export function overview({ jobs, history }) {
+  const next = inOrder(jobs.filter((job) => job.state === "planned")).slice(0, NEXT_JOBS);
+  const rows = next.map((job) => [job.start, jobLink(job.id), job.tugs.join(", ")]);
+  return [
+    element("h2", { tabIndex: -1 }, "Next"),
+    next.length ? table(["Start", "Job", "Tugs"], rows) : faint("No planned job is still to come."),
+    faint("Click a job or a tug's name to change it. Drag a job to another tug to pin it there."),
+    history.length > 0 && element("h3", {}, "Accepted changes"),
+    list(history.toReversed().map((line) => [line])),
+  ];
+}

@@ -1,0 +1,170 @@
+// What the server sends. src/view and src/intake define the same shapes.
+
+interface View {
+  stamp: string;
+  revision: string;
+  title: string;
+  now: string;
+  now_min: number;
+  is_clock_set: boolean;
+  alerts: string[];
+  status: { is_searching: boolean; is_unproven: boolean; figures: string; quality: string };
+  proposal: Proposal | null;
+  jobs: Job[];
+  tugs: Tug[];
+  candidates: Candidates | null;
+  chart: { legend: string; axis: string; names: string; rows: string; left_min: number; pixels_per_min: number };
+  map: string | null;
+  places: string[];
+  settings: Settings;
+  history: string[];
+  can_undo: boolean;
+  can_download: boolean;
+}
+
+type WayOut = "run_late" | "leave_jobs";
+
+interface Proposal {
+  edits: string[];
+  offer: number | null;
+  way_out: WayOut | null;
+  is_impossible: boolean;
+  causes: { text: string; jobs: string[] }[];
+  failure: string | null;
+  cost: string | null;
+  notes: string[];
+  changes: { job: string; text: string }[];
+}
+
+type JobState =
+  | "not_planned"
+  | "handed_over"
+  | "planned"
+  | "presumed_under_way"
+  | "presumed_done"
+  | "interrupted"
+  | "started"
+  | "done";
+
+interface Job {
+  id: string;
+  state: JobState;
+  start_min: number;
+  end_min: number;
+  start: string;
+  end: string;
+  window: string;
+  way: string;
+  need: string;
+  tugs: string[];
+  pinned_to: string[];
+  late_min: number;
+  reasons: string[];
+}
+
+interface Tug {
+  id: string;
+  about: string;
+  is_taken_out: boolean;
+  breaks: string[];
+  orders: { time: string; text: string; task: string | null }[];
+}
+
+interface Candidate {
+  tug: string;
+  text: string;
+}
+
+interface Candidates {
+  job: string;
+  instead_of: string;
+  free: Candidate[];
+  busy: Candidate[];
+  cannot: Candidate[];
+}
+
+interface Settings {
+  objective: string;
+  rules: { lean_crew?: boolean; minimal_crew: boolean; max_wait?: number | null; max_tugs?: number | null };
+  parameters: { fairness: number; alpha: number };
+  search_seconds: number;
+}
+
+/** A job on one of its tugs, a job alone, a tug alone, or nothing. */
+interface Selected {
+  job?: string;
+  tug?: string;
+}
+
+interface Listing {
+  days: { number: number; title: string; detail: string }[];
+  last_opened: number | null;
+}
+
+interface Mapping {
+  columns?: Record<string, string>;
+  defaults?: Record<string, string>;
+  aliases?: Record<string, string>;
+  bases?: string[];
+  time_zone?: string;
+  speed_kmh?: number;
+  speed_knots?: number;
+  encoding?: string;
+  decimal?: string;
+  date_order?: string;
+  other_companies?: boolean;
+}
+
+interface Answers {
+  mapping: Mapping;
+  positions: Record<string, [string, string]>;
+  name: string;
+  day?: string | null;
+  from?: string | null;
+  until?: string | null;
+  skip_bad_rows: boolean;
+}
+
+interface Remark {
+  file: string;
+  row: number | null;
+  column: string | null;
+  cause: string;
+}
+
+interface SheetHeaders {
+  sheet: string;
+  file: string;
+  known: [string, string][];
+  unknown: string[];
+  missing: string[];
+  fields: string[];
+}
+
+interface UnknownName {
+  name: string;
+  jobs: number;
+  nearest: string | null;
+}
+
+interface Review {
+  roles: string[];
+  kept: [string, string][];
+  answers: Answers;
+  findings: {
+    faults: Remark[];
+    warnings: Remark[];
+    headers: SheetHeaders[];
+    unknown_places: UnknownName[];
+    unknown_tugs: UnknownName[];
+  };
+  more_remarks: number;
+  summary: string | null;
+  opened: number | null;
+}
+
+interface DroppedFile {
+  name: string;
+  content: Blob;
+  role: string | undefined;
+}

@@ -1,0 +1,101 @@
+//! One call of the planner, on a thread of its own.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use serde::{Deserialize, Serialize};
+use tugplan_core::{Instance, Plan};
+use tugplan_planner::Options;
+use tugplan_studies::report::Report;
+
+/// What gives way when a day cannot be done.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum WayOut {
+    RunLate,
+    LeaveJobs,
+}
+
+pub struct Question {
+    pub instance: Instance,
+    pub options: Options,
+    pub way_out: Option<WayOut>,
+    /// The plan that has been followed so far.
+    pub followed: Option<Plan>,
+    pub now: f64,
+}
+
+pub enum News {
+    /// A better plan.
+    Plan(Box<Plan>),
+    /// A proven bound on the objective.
+    Bound(f64),
+    /// The last word. The plan may be one that says there is none.
+    Ended(Result<Box<Plan>, String>),
+}
+
+/// A running search. Dropping this cancels it.
+pub struct Search(Arc<AtomicBool>);
+
+impl Search {
+    pub fn start(question: Question, tell: impl Fn(News) + Send + Sync + 'static) -> std::io::Result<Self> {
+        let search = Self(Arc::clone(&question.options.interrupt));
+        std::thread::Builder::new().name("search".to_owned()).spawn(move || {
+            let tell: Arc<dyn Fn(News) + Send + Sync> = Arc::new(tell);
+            let answer = catch_unwind(AssertUnwindSafe(|| answer(question, &tell)));
+            tell(News::Ended(answer.unwrap_or_else(|_| Err("the planner failed on this day".to_owned()))));
+        })?;
+        Ok(search)
+    }
+
+    /// It soon ends with the best that it has.
+    pub fn stop(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
+
+impl Drop for Search {
+    fn drop(&mut self) {
+        self.stop();
+    }
+}
+
+fn answer(question: Question, tell: &Arc<dyn Fn(News) + Send + Sync>) -> Result<Box<Plan>, String> {
+    let Question { instance, mut options, way_out, followed, now } = question;
+    options.allow_late = way_out == Some(WayOut::RunLate);
+    options.allow_unserved = way_out == Some(WayOut::LeaveJobs);
+    let tell_plan = Arc::clone(tell);
+    let checked_day = instance.clone();
+    options.on_plan(move |plan| {
+        if ensure_sailable(&checked_day, plan).is_ok() {
+            tell_plan(News::Plan(Box::new(plan.clone())));
+        }
+    });
+    let tell_bound = Arc::clone(tell);
+    let objective = options.objective.to_string();
+    options.on_progress(move |progress| {
+        if let Some(bound) = progress.bound.filter(|_| progress.step == objective && way_out.is_none()) {
+            tell_bound(News::Bound(bound));
+        }
+    });
+    let plan = match &followed {
+        Some(followed) => tugplan_planner::replan(&instance, followed, now, &options),
+        None => tugplan_planner::solve(&instance, &options),
+    };
+    let plan = plan.map_err(|error| error.to_string())?;
+    if has_routes(&plan) {
+        ensure_sailable(&instance, &plan)?;
+    }
+    Ok(Box::new(plan))
+}
+
+/// A late plan and one that leaves jobs out have routes too, though their status is `infeasible`.
+pub fn has_routes(plan: &Plan) -> bool {
+    plan.scores.is_some()
+}
+
+/// The checker's word on a plan. It may be late or leave jobs out only if it says so.
+pub fn ensure_sailable(instance: &Instance, plan: &Plan) -> Result<(), String> {
+    Report::new(instance, plan).map(drop).map_err(|error| error.to_string())
+}
