@@ -3,8 +3,9 @@
 import csv
 import io
 
+import numpy
 import pytest
-from support import HARBOUR, INSTANCES, command, command_json
+from support import HARBOUR, INSTANCES, command, command_json, quay_day
 
 import tugplan
 
@@ -72,6 +73,28 @@ def test_compare_passes_on_a_functions_error_and_names_an_unknown_method(day):
         tugplan.compare(day, [lambda problem, seed: 1 / 0])
     with pytest.raises(tugplan.InputError, match='did you mean "soapg"'):
         tugplan.compare(day, ["sopg"])
+
+
+def test_a_sweep_agrees_with_solving_each_scenario(day):
+    swept = tugplan.sweep(day, objective="fuel", rules="practice", alpha=numpy.array([0.1, 0.9]), max_wait=[None, 0])
+    each = [{"alpha": alpha, "max_wait": wait} for alpha in (0.1, 0.9) for wait in (None, 0)]
+    values = [tugplan.solve(day, objective="fuel", rules="practice", **scenario).value for scenario in each]
+    assert len(set(values)) == 4
+    assert [plan.value for plan in swept.plans] == swept.table["value"] == pytest.approx(values)
+    listed = tugplan.sweep(day, objective="fuel", rules="practice", scenarios=each)
+    assert listed.table["value"] == pytest.approx(values)
+
+
+def test_a_sweep_of_the_fleet_is_the_command_lines(tmp_path):
+    # One tug cannot have both jobs under the default fairness, which is lifted for it.
+    day = tugplan.Instance.from_dict(quay_day([{}] * 3, [{"earliest_min": 100}, {"earliest_min": 200}]))
+    day.write(tmp_path / "day.json")
+    swept = tugplan.sweep(day, max_tugs=range(1, 4))
+    printed = command("sweep", tmp_path / "day.json", "--max-tugs=1,2,3", "--format=csv")
+    assert without_seconds(swept.table.to_csv()) == without_seconds(printed)
+    assert swept.table["status"] == ["optimal"] * 3
+    assert command("sweep", tmp_path / "day.json", "--max-tugs=1,2,3").endswith("\n".join(swept.notes) + "\n")
+    assert tugplan.sweep(day, max_tugs=[1], fairness=[0.5]).table["status"] == ["infeasible"]
 
 
 def test_the_papers_sweep_is_the_command_lines():

@@ -30,15 +30,16 @@ _MOST_SCENARIOS = 100_000
 class Sweep:
     """A `table` with a row per scenario, their `plans` in order, and a page of figures as `html`.
 
-    A plan is `None` if the sweep was stopped before it.
+    A plan is `None` if the sweep was stopped before it. Where `max_tugs` varies, the `notes` give the least fleet.
     """
 
     table: Table
     plans: list[Plan | None]
+    notes: list[str]
     html: str
 
     def __repr__(self) -> str:
-        return repr(self.table)
+        return "\n".join([repr(self.table), "", *self.notes])
 
     def _repr_html_(self) -> str:
         return self.table._repr_html_()
@@ -56,7 +57,8 @@ def sweep(
     """Solves one day under every combination of the lists given, such as `psi=[0, 0.5, 1]`.
 
     In their place, `scenarios` gives a dict of rules and parameters for each, or `paper=True` those of the paper's
-    Table 21. The time limit holds for each scenario.
+    Table 21. The time limit holds for each scenario. A list for `max_tugs` or `max_wait` makes fuel the default
+    objective, unless a keyword is about the compromise.
     """
     day = native_of(instance)
     if payoff not in ("each", "common"):
@@ -66,10 +68,14 @@ def sweep(
         raise InputError("give lists such as psi=[0, 0.5, 1], or scenarios, or paper=True")
     if paper and (names := [name for name in fixed if name in _VARIED[:6]]):
         raise InputError("the paper's scenarios set this themselves", names[0])
+    is_about_the_compromise = payoff == "common" or "ideal" in fixed or {"psi", "theta"} & {*fixed, *lists}
+    if {"max_tugs", "max_wait"} & {*lists} and not is_about_the_compromise:
+        fixed["objective"] = fixed.get("objective") or "fuel"
     options = _keywords.options(fixed)
     each = None if paper else [_scenario(fixed, own) for own in (_combined(lists) if scenarios is None else scenarios)]
-    table, plans, html = Search(options, lambda: _native.sweep(day, options, each, payoff == "common")).run(progress)
-    return Sweep(Table(table), [None if plan is None else Plan(plan, instance) for plan in plans], html)
+    search = Search(options, lambda: _native.sweep(day, options, each, payoff == "common"))
+    table, plans, notes, html = search.run(progress)
+    return Sweep(Table(table), [None if plan is None else Plan(plan, instance) for plan in plans], notes, html)
 
 
 def _split(keywords: Mapping[str, Any]) -> tuple[dict[str, object], dict[str, list[object]]]:

@@ -68,7 +68,10 @@ impl Comparison {
     }
 }
 
-/// Without scenarios, the paper's. Returns the table, the plans and the page.
+/// The table, the plans, the notes and the page.
+type Sweep = (String, Vec<Option<String>>, Vec<String>, String);
+
+/// Without scenarios, the paper's.
 #[pyfunction]
 pub fn sweep(
     py: Python<'_>,
@@ -76,16 +79,18 @@ pub fn sweep(
     options: &Options,
     scenarios: Option<Vec<PyRef<'_, Options>>>,
     has_common_table: bool,
-) -> PyResult<(String, Vec<Option<String>>, String)> {
+) -> PyResult<Sweep> {
+    let mut options = options.inner.clone();
+    options.keep_fairness |= scenarios.iter().flatten().any(|own| own.inner.keep_fairness);
     let scenarios = match scenarios {
         Some(each) => each.iter().map(|own| Scenario::new(own.inner.rules, own.inner.parameters)).collect(),
-        None => Scenario::of_the_paper(options.inner.rules),
+        None => Scenario::of_the_paper(options.rules),
     };
     let payoff = if has_common_table { PayoffTables::Common } else { PayoffTables::Each };
     detached(py, || {
-        let sweep = studies::sweep(&instance.0, &options.inner, &scenarios, payoff)?;
+        let sweep = studies::sweep(&instance.0, &options, &scenarios, payoff)?;
         let plans = sweep.plans().iter().map(|plan| plan.as_ref().map(Plan::to_json)).collect();
-        Ok((document(&sweep.table()), plans, sweep.to_html()))
+        Ok((document(&sweep.table()), plans, sweep.notes().to_vec(), sweep.to_html()))
     })
 }
 

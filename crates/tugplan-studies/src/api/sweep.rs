@@ -38,6 +38,8 @@ pub enum PayoffTables {
 }
 
 /// Solves one day under each scenario, within the time limit each. Plans and proofs carry over where they hold.
+///
+/// Unless the scenarios vary the fairness, its default is lifted where it must be, as in a single solve.
 pub fn sweep(
     instance: &Instance,
     options: &Options,
@@ -45,14 +47,15 @@ pub fn sweep(
     payoff: PayoffTables,
 ) -> Result<Sweep, Error> {
     options.validate()?;
+    let mut options = options.clone();
+    options.keep_fairness |= scenarios.iter().any(|own| own.parameters.fairness != options.parameters.fairness);
     let mut own = Vec::new();
     for &Scenario { rules, parameters } in scenarios {
         parameters.validate()?;
-        own.push(inner::Scenario { rules, parameters });
+        let workable = inner::Scenario { rules, parameters }.over(&options).problem(instance).parameters;
+        own.push(inner::Scenario { rules, parameters: workable });
     }
-    // Each scenario gives its own fairness.
-    let mut options = options.clone();
-    options.keep_fairness = true;
+    options.parameters = options.problem(instance).parameters;
     let mut journal = Journal::open(None)?;
     let mut sweep = inner::Sweep::new(instance, &options, payoff == PayoffTables::Common);
     sweep.run(&own, Shard::WHOLE, &mut journal, &|_, _| {})?;
@@ -64,13 +67,20 @@ pub fn sweep(
     for (number, plan) in findings.plans() {
         plans[number - 1] = Some(plan.clone());
     }
-    Ok(Sweep { plans, table: Table::new(findings.table()), html: findings.page(&instance.spec().name).to_html() })
+    let notes = [vec![findings.scale_note()], findings.fleet_notes()].concat();
+    Ok(Sweep {
+        plans,
+        notes,
+        table: Table::new(findings.table()),
+        html: findings.page(&instance.spec().name).to_html(),
+    })
 }
 
 /// What [`sweep`] found.
 #[derive(Debug, Clone)]
 pub struct Sweep {
     plans: Vec<Option<Plan>>,
+    notes: Vec<String>,
     table: Table,
     html: String,
 }
@@ -79,6 +89,11 @@ impl Sweep {
     /// Each scenario's plan, in their order; `None` for those that an interrupt left undone.
     pub fn plans(&self) -> &[Option<Plan>] {
         &self.plans
+    }
+
+    /// What the compromises are measured on, and the least fleet if the scenarios vary its size.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// A row per finished scenario.
