@@ -28,6 +28,13 @@ def test_numpys_values_go_into_an_instance():
     assert (written["earliest_min"], written["service_min"], written["dynamic"]) == (100, [10, 12, 14, 16], True)
 
 
+def test_data_frames_of_the_files_fields_make_the_same_instance(day):
+    fields = json.loads(HARBOUR.read_text())
+    frames = {name: pandas.DataFrame(fields[name]) for name in ("tugs", "tasks", "places")}
+    assert frames["tasks"].isna().any(axis=None)
+    assert tugplan.Instance(**fields | frames | {"tugs": frames["tugs"].set_index("id")}) == day
+
+
 @pytest.mark.parametrize(
     ("fields", "path", "cause"),
     [
@@ -104,7 +111,8 @@ def test_a_data_frames_typed_cells_keep_their_meaning(decimal):
 
 
 def test_the_faults_of_sheets_come_together_and_a_skipped_row_is_a_warning():
-    good = {"start": datetime.time(6), "from": "Quay", "service_min": 30}
+    good = {"start": datetime.time(6), "from": "Quay", "window_min": pandas.NA}
+    good["service_min"] = numpy.timedelta64(30 * 60 * 10**9, "ns")
     sheets = {
         "jobs": [good, good | {"start": "soon"}, good | {"service_min": -5}],
         "fleet": [{"tug": "Heron", "power_hp": 3000, "base": "Quay"}],
@@ -116,7 +124,8 @@ def test_the_faults_of_sheets_come_together_and_a_skipped_row_is_a_warning():
     assert faults == [(3, "start"), (4, "service_min")]
     with warnings.catch_warnings(record=True) as heard:
         warnings.simplefilter("always")
-        assert len(tugplan.Instance.from_sheets(**sheets, skip_bad_rows=True).tasks) == 1
+        kept = tugplan.Instance.from_sheets(**sheets, skip_bad_rows=True).to_dict()["tasks"]
+    assert [(task["earliest_min"], task["service_min"]) for task in kept] == [(360, [30] * 4)]
     assert sum("left out" in str(warning.message) for warning in heard) == 2
     with pytest.raises(tugplan.InputError, match='did you mean "speed_knots"'):
         tugplan.Instance.from_sheets(**sheets, speed_knot=8)

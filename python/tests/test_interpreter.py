@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import threading
+import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -109,3 +110,16 @@ def test_the_module_is_the_command(arguments, code):
         for command in ([sys.executable, "-m", "tugplan"], COMMAND)
     )
     assert (ours.returncode, ours.stdout, ours.stderr) == (code, theirs.stdout, theirs.stderr)
+
+
+def test_the_module_serves_the_board_until_ctrl_c(tmp_path):
+    serve = [sys.executable, "-m", "tugplan", "serve", tmp_path, "--port", "0"]
+    with subprocess.Popen(serve, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as board:
+        try:
+            without_proxies = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            with without_proxies.open(board.stdout.readline().strip(), timeout=60) as page:
+                assert b"<title>" in page.read()
+            board.send_signal(signal.SIGINT)
+            board.wait(60)
+        finally:
+            board.kill()

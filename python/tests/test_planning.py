@@ -56,7 +56,10 @@ def test_keywords_take_pythons_values(day, plan):
     ).to_dict()
     assert [found["rules"][name] for name in ("lean_crew", "max_wait", "max_tugs")] == [False, None, 5]
     assert [found["parameters"][name] for name in ("lambda", "theta", "fairness")] == [0.25, [0.2, 0.3, 0.5], 1]
-    assert tugplan.solve(day, objective="fuel", warm_start=plan, time_limit=0).value == pytest.approx(plan.value)
+    for start, limit in [(plan, 0), (plan.to_dict(), 0), ("none", float("inf"))]:
+        assert tugplan.solve(day, objective="fuel", warm_start=start, time_limit=limit).value == pytest.approx(
+            plan.value
+        )
 
 
 @pytest.mark.parametrize(
@@ -105,6 +108,7 @@ def test_a_day_that_cannot_be_done_is_late_or_left_undone_on_request():
     day = tugplan.Instance.from_dict(quay_day([{}], [at_once, at_once | {"priority": 2}]))
     late = tugplan.solve(day, objective="fuel", allow_late=True)
     assert (late.status, late.lateness_min) == ("infeasible", pytest.approx(15))
+    assert late.causes[0]["tasks"] == ["J0", "J1"]
     partial = tugplan.solve(day, objective="fuel", allow_unserved=True)
     assert (partial.status, partial.unserved) == ("infeasible", ["J0"])
 

@@ -47,6 +47,8 @@ def test_a_named_base_earns_buffer_and_the_wait_rule_asks_for_one():
     day = [{}], [{"earliest_min": 100}, {"earliest_min": 300, "window_min": 60, "dynamic": True}]
     assert problem_of(*day, objective="buffer").score([[0, 1]]).value == 0
     assert problem_of(*day, objective="buffer").score([[(0, 0), 1]]).value == 220
+    capped = problem_of(*day, buffer_cap=True)
+    assert rules_broken(capped.score([[(0, 0), 1]])) == [("buffer_cap", None, 1, 160)]
     waiting = problem_of(*day, max_wait=60)
     assert waiting.score([[0, 1]])[:2] == (True, 280)
     assert rules_broken(waiting.score([[(0, None), 1]])) == [("max_wait", 0, 1, 120)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import decimal
 import json
 import os
 import re
@@ -62,8 +63,12 @@ def from_dict(parse: Callable[[bytes], T], document: Mapping[str, Any]) -> T:
 
 
 def _plain(value: object) -> object:
+    if hasattr(value, "itertuples"):
+        return _records(value)
     if hasattr(value, "tolist"):  # NumPy's arrays and numbers
         return value.tolist()
+    if isinstance(value, decimal.Decimal):
+        return float(value)
     if hasattr(value, "isoformat"):
         return value.isoformat()
     if isinstance(value, Mapping):
@@ -71,3 +76,13 @@ def _plain(value: object) -> object:
     if isinstance(value, set | frozenset):
         return sorted(value)
     raise TypeError(f"{type(value).__name__} is not a number, text, list or dict")
+
+
+def _records(frame: Any) -> list[dict[str, Any]]:
+    """A data frame's rows, without their empty cells."""
+    if frame.index.name is not None and frame.index.name not in frame.columns:
+        frame = frame.reset_index()
+    if not frame.columns.is_unique:
+        raise ValueError(f"a data frame has the column {frame.columns[frame.columns.duplicated()][0]!r} twice")
+    rows = zip(frame.to_dict("records"), frame.notna().to_dict("records"), strict=True)
+    return [{name: cell for name, cell in row.items() if is_filled[name]} for row, is_filled in rows]

@@ -16,13 +16,13 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
     from ._keywords import SheetKeywords
-    from ._sheets import Sheet
+    from ._sheets import Rows, Sheet
 
 
 class Instance:
     """A day that has passed validation. It cannot change; to edit one, use `to_dict` and `from_dict`.
 
-    The keywords are the fields of an instance file:
+    The keywords are the fields of an instance file, in which a data frame may stand for a list of dicts:
 
     >>> Instance(
     ...     places=[{"id": "Quay", "lat": 22.75, "lon": 113.61}],
@@ -32,7 +32,7 @@ class Instance:
     <Instance: 1 task, 1 tug, 1 base>
     """
 
-    def __init__(self, *, tugs: Sequence[Mapping[str, Any]], tasks: Sequence[Mapping[str, Any]], **fields: Any) -> None:
+    def __init__(self, *, tugs: Rows, tasks: Rows, **fields: Any) -> None:
         self._native = _documents.from_dict(_native.Instance, {"tugs": tugs, "tasks": tasks, **fields})
 
     @classmethod
@@ -75,7 +75,7 @@ class Instance:
         recorded: Path | None = None,
         **conventions: Unpack[SheetKeywords],
     ) -> Instance:
-        """As `tugplan import`. A sheet is a path, a data frame or a list of dicts.
+        """As `tugplan import`. A sheet is a path, a data frame or a list of dicts, and its times are the clock's.
 
         The other keywords are the fields of a mapping file, and win over those of `mapping`. Faults raise one
         `SheetError` that lists them all, with the header as row 1. `recorded` is a file to write, for the plan that

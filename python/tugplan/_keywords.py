@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import datetime
+import math
 import os
+import sys
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, TypeAlias, TypedDict
 
 from . import _native
-from ._documents import Path
 from ._errors import InputError
-from ._plan import Plan
+from ._plan import Plan, PlanLike, as_plan
 
 Objective: TypeAlias = Literal["compromise", "fuel", "buffer", "makespan"]
 Method: TypeAlias = Literal["exact", "soapg", "ga", "soa", "sa", "lns", "tsd", "fat", "uwat"]
@@ -48,7 +49,7 @@ class _Search(TypedDict, total=False):
     method: Method
     formulation: Literal["compact", "m3"]
     solver: Literal["highs", "cbc"]
-    warm_start: Literal["lns", "soapg", "none"] | Plan | Path
+    warm_start: Literal["lns", "soapg", "none"] | PlanLike
     time_limit: float | datetime.timedelta
     gap: float
     threads: int
@@ -114,6 +115,8 @@ def _spelt(value: object) -> str:
         return "on" if value else "off"
     if isinstance(value, datetime.timedelta):
         return str(value.total_seconds())
+    if value == math.inf:
+        return str(sys.float_info.max)
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     if isinstance(value, os.PathLike):
@@ -127,7 +130,8 @@ def options(keywords: Mapping[str, object], following: Plan | None = None) -> _n
     """The keywords over the defaults, or over the settings that a plan records."""
     flags = dict(keywords)
     warm_start = flags.get("warm_start")
-    if isinstance(warm_start, Plan):
+    if isinstance(warm_start, Plan | Mapping):
+        warm_start = as_plan(warm_start)
         del flags["warm_start"]
     return _native.Options(
         as_flags(flags),

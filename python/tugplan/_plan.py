@@ -124,6 +124,11 @@ class Plan:
         return list(self._fields.get("reasons", ()))
 
     @property
+    def causes(self) -> list[dict[str, Any]]:
+        """Each such `reason` with the `tasks` that it concerns."""
+        return list(copy.deepcopy(self._fields.get("causes", [])))
+
+    @property
     def lateness_min(self) -> float | None:
         """With `allow_late`, the minutes by which the routes miss their windows."""
         return self._fields.get("lateness_min")

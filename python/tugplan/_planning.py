@@ -35,7 +35,7 @@ def solve(
     `Interrupted`, a `KeyboardInterrupt` that has that plan.
     """
     day = native_of(instance)
-    options = _keywords.options(keywords).allowing(allow_late, allow_unserved)
+    options = _keywords.options(keywords).allowing(bool(allow_late), bool(allow_unserved))
     return _search(instance, options, lambda: _native.solve(day, options), progress)
 
 
@@ -58,7 +58,7 @@ def replan(
     day = native_of(instance)
     old = as_plan(plan)
     minute = day.minute_of(str(now)) if isinstance(now, str | datetime.time | datetime.datetime) else now
-    options = _keywords.options(keywords, following=old).allowing(allow_late, allow_unserved)
+    options = _keywords.options(keywords, following=old).allowing(bool(allow_late), bool(allow_unserved))
     return _search(instance, options, lambda: _native.replan(day, old.to_json(), minute, options), progress)
 
 

@@ -65,7 +65,8 @@ class Problem:
         self.instance = instance
         self.objective: str = keywords.get("objective") or "fuel"
         self._keywords: dict[str, Any] = {**keywords, "objective": self.objective}
-        options = _keywords.options(self._keywords)
+        # The scorer holds the buffer cap, as the heuristics do; of the exact methods only M3 would.
+        options = _keywords.options(self._keywords | {"method": "lns"})
         for name in keywords:
             if name.removesuffix("_") not in _KEYWORDS:
                 raise InputError("a problem has rules, parameters and an objective, but no search", name)

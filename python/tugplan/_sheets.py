@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import datetime
+import decimal
 import io
 import math
 import os
@@ -16,7 +17,8 @@ from ._errors import InputError
 if TYPE_CHECKING:
     import pandas
 
-Sheet: TypeAlias = "Path | pandas.DataFrame | Sequence[Mapping[str, Any]]"
+Rows: TypeAlias = "pandas.DataFrame | Sequence[Mapping[str, Any]]"
+Sheet: TypeAlias = "Path | Rows"
 
 
 def source(role: str, sheet: Sheet, decimal_mark: str) -> tuple[str, str, bytes]:
@@ -47,18 +49,29 @@ def _is_matrix(frame: pandas.DataFrame) -> bool:
     return set(frame.index) == set(frame.columns)
 
 
+def _built_in(value: Any) -> object:
+    """Python's own type for a value of NumPy or pandas."""
+    if type(value).__name__ in ("NAType", "NaTType"):
+        return None
+    if type(value).__name__ in ("datetime64", "timedelta64"):
+        # Nanoseconds would become a bare number.
+        value = value.astype(f"{type(value).__name__}[us]")
+    if isinstance(value, decimal.Decimal):
+        return float(value)
+    return value.tolist() if hasattr(value, "tolist") else value
+
+
 def _cell(value: object, decimal_mark: str) -> str:
+    value = _built_in(value)
     if isinstance(value, datetime.timedelta):
         minutes, seconds = divmod(round(abs(value.total_seconds())), 60)
         return f"{'-' if value.total_seconds() < 0 else ''}{minutes // 60}:{minutes % 60:02}:{seconds:02}"
-    if hasattr(value, "tolist"):  # NumPy's arrays and numbers
-        value = value.tolist()
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
         return _number(value).replace(".", decimal_mark)
     if isinstance(value, list | tuple | set | frozenset):
-        is_duration = all(isinstance(item, int | float) for item in value) and len(value) == 4
+        is_duration = len(value) == 4 and all(isinstance(_built_in(item), int | float) for item in value)
         return ("/" if is_duration else "|").join(_cell(item, decimal_mark) for item in value)
     return "" if value is None else str(value)
 
