@@ -28,8 +28,7 @@ test("sheets are mapped and mended, names stay text, and tomorrow needs only the
   await page.getByLabel("Column Lotse an Bord").selectOption("start");
   await tab.sees("#faults tr", /monday\.csv3minutes.*soon/);
   await tab.shot("faults");
-  await page.getByLabel("Latitude of Dry Dock").fill("-339.1");
-  await tab.press("Check again");
+  await page.getByLabel("Latitude of Dry Dock").pressSequentially("-339.1\n");
   await tab.sees("#faults", "the places filled in");
   await page.getByLabel("Latitude of Dry Dock").fill("-33.91");
   await page.getByLabel("Longitude of Dry Dock").fill("18.44");

@@ -29,6 +29,7 @@ async function submit(opens) {
   if (answers) body.append("answers", JSON.stringify(answers));
   if (opens) body.append("open", "");
   host.ariaBusy = "true";
+  if (!host.hasChildNodes()) fill(host, element("p", {}, "Reading…"));
   try {
     /** @type {Review} */
     const review = await request("/api/intake", { method: "POST", body });

@@ -39,7 +39,9 @@ function bound(form, control, write) {
     write(control.value.trim());
     if (control.type === "select-one" || control.type === "checkbox") form.check();
   });
-  control.onkeydown = (event) => event.key === "Enter" && control instanceof HTMLInputElement && form.check();
+  control.onkeydown = (event) => {
+    if (event.key === "Enter" && control instanceof HTMLInputElement) form.check();
+  };
   return control;
 }
 
@@ -97,7 +99,9 @@ function columns(form, sheet) {
     });
     return labelled(header, control);
   };
-  const defaulted = sheet.fields.filter((field) => sheet.missing.includes(field) || mapping.defaults?.[field]);
+  const defaulted = sheet.fields.filter(
+    (field) => sheet.missing.includes(field) || (mapping.defaults?.[field] && field !== "window_min"),
+  );
   const fallback = (/** @type {string} */ field) => {
     const label = `${field} for every row`;
     const write = (/** @type {string} */ value) => setEntry(mapping, "defaults", field, value);
@@ -134,7 +138,9 @@ function aliasCell(form, { name, nearest }) {
     form.check();
   };
   const typed = text(form, `${name} is the same as`, mapping.aliases?.[name], write);
-  return buttons(typed, nearest && button(`Use ${nearest}`, suggest, { ariaLabel: `${name} is ${nearest}` }));
+  // One berth's number may look much like that of another, far away.
+  const isLikely = nearest && !/^\d+$/.test(name);
+  return buttons(typed, isLikely && button(`Use ${nearest}`, suggest, { ariaLabel: `${name} is ${nearest}` }));
 }
 
 /** @param {Form} form */
@@ -219,6 +225,16 @@ function options(form) {
     typed("Until", answers, "until", "YYYY-MM-DD HH:MM"),
     labelled("Speed (knots)", speed),
     labelled("Bases", bases),
+    labelled(
+      "Usual window (min)",
+      text(
+        form,
+        "Usual window (min)",
+        mapping.defaults?.window_min,
+        (value) => setEntry(mapping, "defaults", "window_min", value),
+        "30 unless given",
+      ),
+    ),
     typed("Time zone", mapping, "time_zone", "as in Europe/Berlin"),
     chosen("Dates", "date_order", DATE_ORDERS),
     chosen("Decimals", "decimal", DECIMAL_MARKS),

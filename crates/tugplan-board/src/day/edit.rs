@@ -77,6 +77,11 @@ impl Edit {
         }
     }
 
+    /// Whether the whole day is to be reconsidered, which deserves the full time of a search.
+    pub fn is_thorough(&self) -> bool {
+        matches!(self, Self::Settings { .. } | Self::SearchAgain)
+    }
+
     /// Changes the day, and says in a few words what was done. After an error the day must be dropped.
     pub fn apply(self, day: &mut Day, clock: &Clock) -> Result<String, Refusal> {
         match self {

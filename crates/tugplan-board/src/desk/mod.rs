@@ -8,6 +8,7 @@ mod snapshot;
 
 use std::hash::{BuildHasher, RandomState};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 pub use proposal::{Cause, Proposal, Stage};
 use serde::Deserialize;
@@ -21,6 +22,8 @@ use crate::store::{Latest, Logbook, Step};
 
 /// After this long, tugs may have left on the old plan's orders, so a proposal is planned again.
 const PROPOSAL_LIFE_MIN: f64 = 5.0;
+/// A replan looks for the fewest changes only at its end, so that must come while the dispatcher still waits.
+const URGENT_SEARCH: Duration = Duration::from_secs(10);
 
 #[derive(Debug, Deserialize)]
 #[serde(tag = "do", rename_all = "snake_case", deny_unknown_fields)]
@@ -123,9 +126,11 @@ impl Desk {
         {
             return Err(Refusal::bad(format!("{job} has already begun, so it keeps its tugs.")));
         }
+        let is_urgent = !edit.is_thorough() && (shown.step.plan.is_some() || first_plan.is_some());
         edits.push(edit.apply(&mut day, &clock)?);
         day.settings.options()?;
-        let proposal = Proposal::new(edits, Arc::new(day), clock.now)?;
+        let mut proposal = Proposal::new(edits, Arc::new(day), clock.now)?;
+        proposal.is_urgent = is_urgent;
         if let Some(plan) = first_plan {
             self.adopt(state, &plan)?;
         }
@@ -139,9 +144,13 @@ impl Desk {
             // Those jobs have been handed over since.
             followed.unserved.clear();
         }
+        let mut options = proposal.day.settings.options()?;
+        if proposal.is_urgent {
+            options.time_limit = options.time_limit.min(URGENT_SEARCH);
+        }
         let question = Question {
             instance: proposal.instance.clone(),
-            options: proposal.day.settings.options()?,
+            options,
             way_out: proposal.way_out,
             followed,
             now: proposal.now,
@@ -158,6 +167,7 @@ impl Desk {
         let old = state.shown.proposal.as_ref().ok_or_else(nothing_proposed)?;
         let mut proposal = Proposal::new(old.edits.clone(), Arc::clone(&old.day), state.shown.clock().now)?;
         proposal.way_out = way_out;
+        proposal.is_urgent = old.is_urgent && old.best().is_some() && way_out.is_none();
         if way_out.is_some() && proposal.now == old.now {
             proposal.causes.clone_from(&old.causes);
         }

@@ -22,6 +22,8 @@ pub struct Proposal {
     pub way_out: Option<WayOut>,
     /// The minute that it was planned from.
     pub now: f64,
+    /// Whether its search is cut short, since a dispatcher is waiting with a ship on the line.
+    pub is_urgent: bool,
     pub stage: Stage,
     /// The best bound that the running search has proven.
     pub bound: Option<f64>,
@@ -66,6 +68,7 @@ impl Proposal {
             day,
             way_out: None,
             now,
+            is_urgent: false,
             stage: Stage::Searching,
             bound: None,
             causes: Vec::new(),

@@ -1,6 +1,7 @@
 //! From dropped files to a day. The page sends the files and the dispatcher's answers together, as often as it takes.
 
 mod kept;
+mod remarks;
 mod role;
 
 use std::collections::BTreeMap;
@@ -11,6 +12,7 @@ use tugplan_io::import::{self, Mapping, Sources};
 use tugplan_io::sheet::{Findings, Remark, Source};
 
 use self::kept::Kept;
+use self::remarks::fit_for_the_page;
 pub use self::role::Role;
 use crate::clock::computer_minute;
 use crate::day::Day;
@@ -26,7 +28,6 @@ pub const SAMPLE_SHEETS: [(&str, &str); 3] = [
 /// 07:30, when one job is under way and most are to come.
 pub const SAMPLE_CLOCK_MIN: f64 = 450.0;
 const FILLED_IN: &str = "the places filled in";
-const MOST_REMARKS: usize = 200;
 
 /// For a place that the sheets lack, its latitude and longitude as typed.
 type Positions = BTreeMap<String, (String, String)>;
@@ -200,17 +201,4 @@ fn read_sheets(mut sources: Sources, answers: &Answers) -> (Option<Instance>, Fi
         outcome.1.headers.retain(|sheet| sheet.file != FILLED_IN);
     }
     outcome
-}
-
-/// Drops the advice on flags, for which the page has fields, and returns how many remarks were one too many.
-fn fit_for_the_page(remarks: &mut Vec<Remark>) -> usize {
-    let surplus = remarks.len().saturating_sub(MOST_REMARKS);
-    remarks.truncate(MOST_REMARKS);
-    for remark in remarks {
-        let clauses: Vec<&str> = remark.cause.split("; ").filter(|clause| !clause.contains("--")).collect();
-        if !clauses.is_empty() {
-            remark.cause = clauses.join("; ");
-        }
-    }
-    surplus
 }

@@ -17,7 +17,7 @@ pub enum Role {
     Instance,
 }
 
-/// Words in a file's name that tell its role where its headers do not.
+/// Words in a file's name that tell its role.
 const HINTS: [(&str, Role); 6] = [
     ("job", Role::Jobs),
     ("fleet", Role::Fleet),
@@ -34,6 +34,10 @@ impl Role {
         if name.ends_with(".json") {
             return Self::Instance;
         }
+        let hinted = HINTS.into_iter().find(|(word, _)| name.contains(word)).map(|(_, role)| role);
+        if let Some(role) = hinted.filter(|_| name.ends_with(".csv")) {
+            return role;
+        }
         let readings = read_in_every_role(file, mapping);
         let reading = |sheet: &str| readings.iter().find(|headers| headers.sheet == sheet);
         let has = |sheet: &str, field: &str| {
@@ -44,8 +48,8 @@ impl Role {
         if has_two_sheets && has("fleet", "power") {
             return Self::Workbook;
         }
-        match HINTS.into_iter().find(|(word, _)| name.contains(word)) {
-            Some((_, role)) => role,
+        match hinted {
+            Some(role) => role,
             None if has("jobs", "start") => Self::Jobs,
             None if has("fleet", "power") => Self::Fleet,
             None if has("places", "lat") => Self::Places,

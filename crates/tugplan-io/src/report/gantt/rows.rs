@@ -14,6 +14,9 @@ use crate::schedule::Schedule;
 
 /// Labels are set smaller than `text_width` reckons with.
 const LABEL_SCALE: f64 = 0.9;
+/// A label on its bar may take this much and overhang a little, but no more, or it would pass for a longer job.
+const LEAST_LABEL: f64 = 30.0;
+const LABEL_OVERHANG: f64 = 6.0;
 
 pub(super) struct Rows<'a> {
     schedule: &'a Schedule<'a>,
@@ -241,7 +244,9 @@ impl<'a> Rows<'a> {
         self.used.extend(&bar.looks);
         let edges = (self.scale.x(bar.span.0), self.scale.x(bar.span.1));
         let signs: String = bar.looks.iter().map(|look| look.sign()).collect();
-        let room = (self.scale.x(bar.room_until) - edges.0 - 3.0) / LABEL_SCALE;
+        let is_roomy = self.row_height > ROW;
+        let most_right = if is_roomy { f64::INFINITY } else { edges.1.max(edges.0 + LEAST_LABEL) + LABEL_OVERHANG };
+        let room = (self.scale.x(bar.room_until).min(most_right) - edges.0 - 3.0) / LABEL_SCALE;
         let label = format!("{signs}{}", fitted(bar.id, room - text_width(&signs)));
         let day = &self.schedule.day;
         let mut tip = format!("{} {}, {} to {}", bar.id, bar.about, day.clock(bar.span.0), day.clock(bar.span.1));
@@ -250,7 +255,6 @@ impl<'a> Rows<'a> {
         }
         let top = self.top;
         let look = bar.looks[bar.looks.len() - 1];
-        let is_roomy = self.row_height > ROW;
         self.drawing
             .group(|drawing| {
                 look.draw(drawing, edges, top);
