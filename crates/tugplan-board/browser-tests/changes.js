@@ -18,6 +18,11 @@ test("a job is delayed, added, cancelled and reported, each with a preview, and 
   assert.match(await tab.proposal("Fulmar in delayed by 90 min, to 12:20"), /Fulmar in \d\d:\d\d → 12:[2-5]\d/);
   await tab.sees("#cost", `${await tab.fuel()} kg in place of ${firstFuel}`);
   await tab.shot("proposal");
+  const cheapest = [await tab.fuel(), await tab.page.locator("#changes li").count()];
+  await tab.press("Steady");
+  await tab.sees("#quality", "A better plan could save at most");
+  const steady = [await tab.fuel(), await tab.page.locator("#changes li").count()];
+  assert.ok(steady[0] > cheapest[0] && steady[1] < cheapest[1], `${steady} against ${cheapest}`);
   await tab.decide("Discard");
   assert.deepEqual(await tab.bars(), firstPlan);
 

@@ -10,6 +10,8 @@ const WAYS_OUT = [
   ["leave_jobs", "Leave jobs to another company"],
 ];
 
+const PREFERENCES = { few_changes: "Steady", least_fuel: "Least fuel" };
+
 /** @param {Proposal} proposal */
 function impossibility({ causes, way_out }) {
   const reasons = causes.map(({ text, jobs }) => [
@@ -39,6 +41,12 @@ export function renderProposal({ proposal, status }) {
   }
   const { edits, offer, cost, changes, failure, way_out } = proposal;
   const lines = changes.map(({ job, text }) => [jobLink(job), ` ${text}`]);
+  const alternatives = proposal.alternatives.map(({ preference, text, is_shown }) =>
+    button(`${PREFERENCES[preference]}: ${text}`, () => obey({ do: "prefer", preference }), {
+      ariaLabel: PREFERENCES[preference],
+      ariaPressed: String(is_shown),
+    }),
+  );
   const accept = () => obey({ do: "accept", offer }, "Accepted and saved.");
   const progress = offer === null ? "Planning…" : "Still searching for a better plan, or one with fewer changes.";
   fill(
@@ -47,6 +55,7 @@ export function renderProposal({ proposal, status }) {
     ...edits.map((edit) => element("p", { className: "edit" }, edit)),
     ...(proposal.is_impossible ? impossibility(proposal) : []),
     failure && element("p", { className: "alarm" }, failure),
+    alternatives.length > 0 && buttons(...alternatives),
     cost && element("p", { id: "cost" }, cost),
     lines.length > 0 && element("div", { className: "long", id: "changes" }, list(lines)),
     ...proposal.notes.map((note) => faint(`Note: ${note}.`)),

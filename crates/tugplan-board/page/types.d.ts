@@ -31,6 +31,7 @@ interface Proposal {
   is_impossible: boolean;
   causes: { text: string; jobs: string[] }[];
   failure: string | null;
+  alternatives: { preference: "few_changes" | "least_fuel"; text: string; is_shown: boolean }[];
   cost: string | null;
   notes: string[];
   changes: { job: string; text: string }[];

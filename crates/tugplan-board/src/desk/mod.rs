@@ -10,14 +10,14 @@ use std::hash::{BuildHasher, RandomState};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-pub use proposal::{Cause, Proposal, Stage};
+pub use proposal::{Cause, Offer, Preference, Proposal, Stage};
 use serde::Deserialize;
 pub use snapshot::Snapshot;
 use tugplan_core::Plan;
 
 use crate::day::{Edit, has_begun};
 use crate::refusal::Refusal;
-use crate::search::{News, Question, Search, WayOut};
+use crate::search::{Followed, News, Question, Search, WayOut};
 use crate::store::{Latest, Logbook, Step};
 
 /// After this long, tugs may have left on the old plan's orders, so a proposal is planned again.
@@ -34,6 +34,9 @@ pub enum Command {
     /// Searches again for the proposal's plan.
     Choose {
         way_out: Option<WayOut>,
+    },
+    Prefer {
+        preference: Preference,
     },
     Stop,
     Accept {
@@ -96,6 +99,9 @@ impl Desk {
         match command {
             Command::Edit { edit } => self.edit(state, edit)?,
             Command::Choose { way_out } => self.search_again(state, way_out)?,
+            Command::Prefer { preference } => {
+                state.shown.proposal.as_mut().ok_or_else(nothing_proposed)?.preference = Some(preference);
+            }
             Command::Stop => {
                 if let Some(search) = &state.search {
                     search.stop();
@@ -139,11 +145,11 @@ impl Desk {
 
     /// Starts a search, which cancels any other.
     fn propose(self: &Arc<Self>, state: &mut State, proposal: Proposal) -> Result<(), Refusal> {
-        let mut followed = state.shown.step.plan.clone();
-        if let Some(followed) = &mut followed {
+        let followed = state.shown.step.plan.clone().map(|mut plan| {
             // Those jobs have been handed over since.
-            followed.unserved.clear();
-        }
+            plan.unserved.clear();
+            Followed { instance: state.shown.instance.clone(), plan }
+        });
         let mut options = proposal.day.settings.options()?;
         if proposal.is_urgent {
             options.time_limit = options.time_limit.min(URGENT_SEARCH);
@@ -153,6 +159,7 @@ impl Desk {
             options,
             way_out: proposal.way_out,
             followed,
+            wants_repair: proposal.is_urgent,
             now: proposal.now,
         };
         let desk = Arc::clone(self);
@@ -208,7 +215,9 @@ impl Desk {
         let shown = &state.shown;
         let proposal = shown.proposal.as_ref().ok_or_else(nothing_proposed)?;
         let mut plan = plan.clone();
-        plan.bound = plan.bound.or(proposal.bound.filter(|_| matches!(proposal.stage, Stage::Searching)));
+        if plan.status.has_plan() {
+            plan.bound = plan.bound.or(proposal.bound);
+        }
         let mut history = shown.step.history.clone();
         if !proposal.edits.is_empty() {
             history.push(format!("{} {}", shown.clock().show(proposal.now), proposal.edits.join("; ")));

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tugplan_core::{Instance, Plan};
 
 use crate::day::Day;
@@ -12,6 +12,10 @@ use crate::search::{News, WayOut, has_routes};
 
 /// A page that is a moment behind the search can still accept the very plan that it shows.
 const OFFERS_KEPT: usize = 64;
+/// The search's own offers are numbered from 1.
+const REPAIR_OFFER: u32 = 0;
+/// Unasked, the plan of least fuel is shown only if it changes no more jobs than this beyond the repair's.
+const MOST_FURTHER_CHANGES: usize = 4;
 
 #[derive(Clone)]
 pub struct Proposal {
@@ -25,11 +29,21 @@ pub struct Proposal {
     /// Whether its search is cut short, since a dispatcher is waiting with a ship on the line.
     pub is_urgent: bool,
     pub stage: Stage,
-    /// The best bound that the running search has proven.
+    /// The best bound that the search has proven.
     pub bound: Option<f64>,
     /// Why the edited day cannot be done in full and in time.
     pub causes: Vec<Cause>,
+    /// `None` until the dispatcher chooses.
+    pub preference: Option<Preference>,
+    repair: Option<Offer>,
     offers: VecDeque<Offer>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Preference {
+    FewChanges,
+    LeastFuel,
 }
 
 #[derive(Clone, Serialize)]
@@ -52,6 +66,16 @@ pub struct Offer {
     pub plan: Arc<Plan>,
 }
 
+impl Offer {
+    pub fn changes(&self) -> usize {
+        self.plan.changes.as_ref().map_or(0, Vec::len)
+    }
+
+    pub fn fuel_kg(&self) -> f64 {
+        self.plan.scores.map_or(f64::INFINITY, |scores| scores.fuel_kg)
+    }
+}
+
 #[derive(Clone)]
 pub enum Stage {
     Searching,
@@ -72,20 +96,41 @@ impl Proposal {
             stage: Stage::Searching,
             bound: None,
             causes: Vec::new(),
+            preference: None,
+            repair: None,
             offers: VecDeque::new(),
         })
     }
 
+    /// The repair and the search's best, where each is better than the other in its own way.
+    pub fn alternatives(&self) -> Option<[(Preference, &Offer); 2]> {
+        let (repair, cheapest) = self.repair.as_ref().zip(self.offers.back())?;
+        let is_a_choice =
+            repair.changes() < cheapest.changes() && cheapest.fuel_kg().round() < repair.fuel_kg().round();
+        is_a_choice.then_some([(Preference::FewChanges, repair), (Preference::LeastFuel, cheapest)])
+    }
+
+    /// The offer to show.
     pub fn best(&self) -> Option<&Offer> {
-        self.offers.back()
+        let Some((repair, cheapest)) = self.repair.as_ref().zip(self.offers.back()) else {
+            return self.offers.back().or(self.repair.as_ref());
+        };
+        let takes_cheapest = match (self.alternatives(), self.preference) {
+            (None, _) => {
+                cheapest.changes() <= repair.changes() && cheapest.fuel_kg().round() <= repair.fuel_kg().round()
+            }
+            (Some(_), Some(preference)) => preference == Preference::LeastFuel,
+            (Some(_), None) => cheapest.changes() <= repair.changes() + MOST_FURTHER_CHANGES,
+        };
+        Some(if takes_cheapest { cheapest } else { repair })
     }
 
     pub fn offer(&self, number: u32) -> Option<&Offer> {
-        self.offers.iter().find(|offer| offer.number == number)
+        self.offers.iter().chain(&self.repair).find(|offer| offer.number == number)
     }
 
     fn add_offer(&mut self, plan: Arc<Plan>) {
-        let number = self.best().map_or(1, |best| best.number + 1);
+        let number = self.offers.back().map_or(1, |last| last.number + 1);
         if self.offers.len() == OFFERS_KEPT {
             self.offers.pop_front();
         }
@@ -94,11 +139,13 @@ impl Proposal {
 
     pub fn hear(&mut self, news: News) {
         match news {
+            News::Repair(plan) => self.repair = Some(Offer { number: REPAIR_OFFER, plan: plan.into() }),
             News::Plan(plan) => self.add_offer(plan.into()),
             News::Bound(bound) => self.bound = Some(bound),
             News::Ended(Err(cause)) => self.stage = Stage::Failed(cause),
             News::Ended(Ok(plan)) => {
                 let plan: Arc<Plan> = plan.into();
+                self.bound = plan.bound.or(self.bound);
                 if has_routes(&plan) {
                     self.add_offer(Arc::clone(&plan));
                 }

@@ -6,7 +6,7 @@ use tugplan_core::plan::Change;
 
 use super::jobs::JobView;
 use super::{Scene, counted, fuel_difference};
-use crate::desk::{Cause, Stage};
+use crate::desk::{Cause, Offer, Preference, Stage};
 use crate::search::WayOut;
 
 #[derive(Serialize)]
@@ -20,10 +20,19 @@ pub struct ProposalView {
     causes: Vec<Cause>,
     /// Why the search has ended without a plan, where that is no proof.
     failure: Option<String>,
+    /// Two plans to choose between, or none.
+    alternatives: Vec<Alternative>,
     cost: Option<String>,
     /// What the planner has assumed, or has left unproven.
     notes: Vec<String>,
     changes: Vec<ChangeView>,
+}
+
+#[derive(Serialize)]
+struct Alternative {
+    preference: Preference,
+    text: String,
+    is_shown: bool,
 }
 
 #[derive(Serialize)]
@@ -54,6 +63,11 @@ impl ProposalView {
         if proposal.edits.is_empty() && !is_impossible && failure.is_none() {
             return None;
         }
+        let alternative = |(preference, own): (Preference, &Offer)| Alternative {
+            preference,
+            text: format!("{}, {:.0} kg", counted(own.changes(), "change"), own.fuel_kg()),
+            is_shown: Some(own.number) == offer,
+        };
         Some(Self {
             edits: proposal.edits.clone(),
             offer,
@@ -61,6 +75,7 @@ impl ProposalView {
             is_impossible,
             causes: if is_impossible { proposal.causes.clone() } else { Vec::new() },
             failure,
+            alternatives: proposal.alternatives().into_iter().flatten().map(alternative).collect(),
             cost: cost(scene, changes),
             notes: proposal.best().map(|offer| offer.plan.notes.clone()).unwrap_or_default(),
             changes: if offer.is_some() { describe(scene, changes, jobs) } else { Vec::new() },

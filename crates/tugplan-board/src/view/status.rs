@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tugplan_core::plan::relative_gap;
 use tugplan_core::{Objective, Plan, Status as Proof};
+use tugplan_planner::optimiser::OPTIMAL_GAP;
 
 use super::{Scene, counted};
 use crate::desk::Stage;
@@ -34,7 +35,7 @@ impl Status {
             Some(proposal) if is_searching => {
                 format!("Still searching. {}", quality(plan, plan.bound.or(proposal.bound)))
             }
-            _ => quality(plan, plan.bound),
+            _ => quality(plan, plan.bound.or(proposal.and_then(|proposal| proposal.bound))),
         };
         Self { is_searching, is_unproven: proposal.is_none() && plan.status == Proof::Feasible, figures, quality }
     }
@@ -51,7 +52,8 @@ fn quality(plan: &Plan, bound: Option<f64>) -> String {
     if !shortfalls.is_empty() {
         return shortfalls.join(" ");
     }
-    if plan.status == Proof::Optimal {
+    let meets_bound = plan.value.zip(bound).is_some_and(|(value, bound)| relative_gap(value, bound) <= OPTIMAL_GAP);
+    if plan.status == Proof::Optimal || (meets_bound && plan.objective == Objective::Fuel) {
         let best = match plan.objective {
             Objective::Fuel => "no plan burns less",
             Objective::Buffer => "no plan has more buffer",

@@ -1,11 +1,14 @@
-//! One call of the planner, on a thread of its own.
+//! The planner at work on one proposal, on a thread of its own.
+
+mod repair;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+pub use repair::Followed;
 use serde::{Deserialize, Serialize};
-use tugplan_core::{Instance, Plan};
+use tugplan_core::{Instance, Objective, Plan};
 use tugplan_planner::Options;
 use tugplan_studies::report::Report;
 
@@ -21,12 +24,15 @@ pub struct Question {
     pub instance: Instance,
     pub options: Options,
     pub way_out: Option<WayOut>,
-    /// The plan that has been followed so far.
-    pub followed: Option<Plan>,
+    pub followed: Option<Followed>,
+    /// Whether to look first for a plan that changes little.
+    pub wants_repair: bool,
     pub now: f64,
 }
 
 pub enum News {
+    /// A plan that changes little.
+    Repair(Box<Plan>),
     /// A better plan.
     Plan(Box<Plan>),
     /// A proven bound on the objective.
@@ -62,14 +68,23 @@ impl Drop for Search {
 }
 
 fn answer(question: Question, tell: &Arc<dyn Fn(News) + Send + Sync>) -> Result<Box<Plan>, String> {
-    let Question { instance, mut options, way_out, followed, now } = question;
+    let Question { instance, mut options, way_out, followed, wants_repair, now } = question;
+    if let Some(followed) = followed.as_ref().filter(|_| wants_repair && options.objective == Objective::Fuel)
+        && let Some(plan) = repair::repair(&instance, followed, now, &options)
+        && ensure_sailable(&instance, &plan).is_ok()
+    {
+        tell(News::Repair(Box::new(plan)));
+    }
     options.allow_late = way_out == Some(WayOut::RunLate);
     options.allow_unserved = way_out == Some(WayOut::LeaveJobs);
     let tell_plan = Arc::clone(tell);
     let checked_day = instance.clone();
+    let old_plan = followed.as_ref().map(|followed| followed.plan.clone());
     options.on_plan(move |plan| {
         if ensure_sailable(&checked_day, plan).is_ok() {
-            tell_plan(News::Plan(Box::new(plan.clone())));
+            let mut plan = Box::new(plan.clone());
+            plan.changes = old_plan.as_ref().map(|old| tugplan_planner::changes_between(old, &plan));
+            tell_plan(News::Plan(plan));
         }
     });
     let tell_bound = Arc::clone(tell);
@@ -80,7 +95,7 @@ fn answer(question: Question, tell: &Arc<dyn Fn(News) + Send + Sync>) -> Result<
         }
     });
     let plan = match &followed {
-        Some(followed) => tugplan_planner::replan(&instance, followed, now, &options),
+        Some(followed) => tugplan_planner::replan(&instance, &followed.plan, now, &options),
         None => tugplan_planner::solve(&instance, &options),
     };
     let plan = plan.map_err(|error| error.to_string())?;
