@@ -18,6 +18,7 @@ mod commands {
 
 /// What is read and written.
 mod files {
+    mod chart;
     mod damaged_files;
     mod exports;
     pub mod port_sheets;

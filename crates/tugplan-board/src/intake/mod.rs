@@ -202,3 +202,6 @@ fn read_sheets(mut sources: Sources, answers: &Answers) -> (Option<Instance>, Fi
     }
     outcome
 }
+
+#[cfg(test)]
+mod tests;
