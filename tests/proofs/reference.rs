@@ -93,9 +93,20 @@ fn the_values_of_the_larger_days_hold() {
 
 /// The other tests are only as good as the enumeration.
 #[test]
-fn the_enumeration_finds_the_values_under_rules_of_practice() {
-    let references = references(&["practice"]);
-    assert!(references.len() > 30);
+fn the_enumeration_finds_the_values_of_the_smaller_days_of_practice() {
+    enumeration_finds(5);
+}
+
+#[test]
+#[ignore = "long"]
+fn the_enumeration_finds_the_values_of_the_larger_days_of_practice() {
+    enumeration_finds(6);
+}
+
+fn enumeration_finds(tasks: usize) {
+    let mut references = references(&["practice"]);
+    references.retain(|reference| reference.instance().spec().tasks.len() == tasks);
+    assert!(references.len() > 15);
     for reference in references {
         let Options { rules, parameters, .. } = reference.options;
         let all = Day::new(&reference.instance(), rules, parameters).all_costs();

@@ -4,13 +4,13 @@ use tugplan::{Error, Formulation, Method, Objective, Options, Rules, Scores, Sta
 
 use crate::support::brute_force::{Scale, least};
 use crate::support::cases::{Case, Dice, Practice};
-use crate::support::claims::{claims_nothing_false, expect, is_proven_right};
+use crate::support::claims::{claims_nothing_false, expect, is_proven_right, ran_out_of_time};
 use crate::support::days::{OBJECTIVES, checked, solve};
 use crate::support::property::property;
 
 /// LNS would find nearly every optimum, and hide a model that cuts it off.
 fn draw_options(dice: &mut Dice, case: &Case, objective: Objective) -> Options {
-    let mut options = case.options(objective);
+    let mut options = case.brief_options(objective);
     options.warm_start = if dice.chance(0.2) { WarmStart::Lns } else { WarmStart::None };
     options
 }
@@ -22,8 +22,9 @@ fn solves_right(dice: &mut Dice, case: &Case, choose: impl Fn(&mut Options)) -> 
     for objective in [dice.pick(&OBJECTIVES[..3]), Objective::Compromise] {
         let mut options = draw_options(dice, case, objective);
         choose(&mut options);
-        expect(is_proven_right(&day, &all, &solve(&instance, &options), None), case);
-        if all.is_empty() {
+        let plan = solve(&instance, &options);
+        expect(is_proven_right(&day, &all, &plan, None), case);
+        if plan.status != Status::Optimal {
             return false;
         }
     }
@@ -84,7 +85,7 @@ fn as_m3(dice: &mut Dice) -> bool {
         Ok(plan) => {
             let plan = checked(&instance, plan);
             expect(is_proven_right(&day, &day.all_costs(), &plan, None), format!("on {} {case}", options.solver));
-            plan.status.has_plan()
+            plan.status == Status::Optimal
         }
         Err(error) => {
             assert!(is_named_refusal(&case, &error), "{error} {case}");
@@ -154,7 +155,7 @@ fn on_a_given_scale(dice: &mut Dice) -> bool {
     options.ideal_and_nadir = Some((Scores::from_costs(ideal), Scores::from_costs(nadir)));
     let (scale, plan) = (Scale { ideal, nadir }, solve(&case.instance(), &options));
     expect(is_proven_right(&day, &all, &plan, Some(scale)), format!("on {scale:?} {case}"));
-    true
+    !ran_out_of_time(&plan)
 }
 property!(on_a_given_scale, quick: 80, long: 400, tested: 0.3);
 

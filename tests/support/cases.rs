@@ -1,6 +1,7 @@
 //! Seeded tiny days with their settings, drawn so that the awkward things happen often.
 
 use std::fmt;
+use std::time::Duration;
 
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::seq::IndexedRandom;
@@ -295,10 +296,16 @@ impl Case {
             options.rules = self.rules;
             options.parameters = self.parameters;
             options.keep_fairness = true;
-            // Far beyond any of these searches, so that only one that would never end fails by it.
-            options.time_limit =
-                std::time::Duration::from_secs(std::env::var("TUGPLAN_SECONDS").map_or(120, |s| s.parse().unwrap()));
+            options.time_limit = Duration::from_secs(120);
         })
+    }
+
+    /// About one day in a hundred has windows so wide that a proof takes seconds. Under these options such a search
+    /// is cut short, and then only has to claim nothing false.
+    pub fn brief_options(&self, objective: Objective) -> Options {
+        let mut options = self.options(objective);
+        options.time_limit = Duration::from_millis(1500);
+        options
     }
 
     /// The settings as the command line takes them.

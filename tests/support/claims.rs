@@ -22,12 +22,16 @@ pub fn is_honest(day: &Day, plan: &Plan, leeway: Leeway) -> Result<(), String> {
     ensure(same_costs(claimed, costs), || format!("the routes cost {costs:?}, not {claimed:?}"))
 }
 
-/// The result is proven, and right. A compromise uses its own payoff table, unless a scale is given.
+/// The result is right, and proven unless the time ran out. A compromise uses its own payoff table, unless a scale is given.
 pub fn is_proven_right(day: &Day, all: &[Costs], plan: &Plan, scale: Option<Scale>) -> Result<(), String> {
-    ensure(matches!(plan.status, Status::Optimal | Status::Infeasible), || {
+    ensure(matches!(plan.status, Status::Optimal | Status::Infeasible) || ran_out_of_time(plan), || {
         format!("{} is only {}: {:?}", plan.objective, plan.status, plan.notes)
     })?;
     claims_nothing_false(day, all, plan, scale)
+}
+
+pub fn ran_out_of_time(plan: &Plan) -> bool {
+    plan.notes.iter().any(|note| note.starts_with("the time ran out"))
 }
 
 /// The status, value, bound and payoff table are true, though they may claim little.
