@@ -41,19 +41,17 @@ fn survives(original: impl AsRef<[u8]>, cases: u32, is_accepted: impl Fn(&[u8]) 
     assert!((1..cases).contains(&accepted.get()), "{} of {cases} were accepted", accepted.get());
 }
 
-#[test]
-fn instances() {
+fn instances(cases: u32) {
     for name in ["harbour", "reference/tiny-0"] {
-        survives(project_text(&format!("instances/{name}.json")), 3000, |bytes| {
+        survives(project_text(&format!("instances/{name}.json")), 3 * cases, |bytes| {
             Instance::from_json(bytes).map(|day| solve(&day, &options(Objective::Fuel, |_| {}))).is_ok()
         });
     }
 }
 
-#[test]
-fn plans() {
+fn plans(cases: u32) {
     let day = load("harbour");
-    survives(solve(&day, &options(Objective::Compromise, |_| {})).to_json(), 3000, |bytes| {
+    survives(solve(&day, &options(Objective::Compromise, |_| {})).to_json(), 3 * cases, |bytes| {
         let shown = |plan: Plan| {
             Schedule::new(&day, &plan).map(|schedule| {
                 (
@@ -67,8 +65,7 @@ fn plans() {
     });
 }
 
-#[test]
-fn sheets() {
+fn sheets(cases: u32) {
     let source = |bytes: &[u8]| Source::new("damaged", bytes);
     let originals = [
         sheet("jobs"),
@@ -78,7 +75,7 @@ fn sheets() {
         GUANGZHOU_STANDARD.into(),
     ];
     for (damaged, original) in originals.iter().enumerate() {
-        survives(original, 1000, |bytes| {
+        survives(original, cases, |bytes| {
             let [jobs, fleet, places, distances, standard] =
                 std::array::from_fn(|index| source(if index == damaged { bytes } else { originals[index].as_bytes() }));
             let mut sources = Sources::default();
@@ -90,15 +87,14 @@ fn sheets() {
             import(&sources, &Settings::default()).is_ok()
         });
     }
-    survives(workbook(), 1000, |bytes| {
+    survives(workbook(), cases, |bytes| {
         let mut sources = Sources::default();
         sources.workbook = Some(source(bytes));
         import(&sources, &Settings::default()).is_ok()
     });
 }
 
-#[test]
-fn solution_files() {
+fn solution_files(cases: u32) {
     let (day, scratch) = (load("harbour"), Scratch::new());
     for formulation in [Formulation::Compact, Formulation::M3] {
         scratch.shell(&format!("tugplan export instances/harbour.json --objective fuel --formulation {formulation} -o day.lp; cbc day.lp solve solution day.sol")).exits(0);
@@ -124,14 +120,13 @@ fn solution_files() {
         let model = export.build().unwrap();
         for file in [&of_cbc, &of_gurobi, &of_highs, &of_cplex] {
             assert!(model.read_solution(file).unwrap().status.has_plan());
-            survives(file, 500, |bytes| model.read_solution(bytes).is_ok());
+            survives(file, cases.max(500), |bytes| model.read_solution(bytes).is_ok());
         }
     }
 }
 
-#[test]
-fn results_files() {
-    survives(project_text("tests/released/compare-1.jsonl"), 1000, |bytes| {
+fn results_files(cases: u32) {
+    survives(project_text("tests/released/compare-1.jsonl"), cases, |bytes| {
         let mut journal = Journal::<Run>::open(None).unwrap();
         journal
             .merge("damaged", bytes)
@@ -140,3 +135,22 @@ fn results_files() {
             .is_ok()
     });
 }
+
+/// A quick test of each reader, and a long one with more damaged copies.
+macro_rules! quick_and_long {
+    ($($reader:ident),*) => {$(
+        mod $reader {
+            #[test]
+            fn quick() {
+                super::$reader(150);
+            }
+
+            #[test]
+            #[ignore = "long"]
+            fn long() {
+                super::$reader(1000);
+            }
+        }
+    )*};
+}
+quick_and_long!(instances, plans, sheets, solution_files, results_files);

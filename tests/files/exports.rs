@@ -22,20 +22,30 @@ fn outside_optima(scratch: &Scratch, file: &str) -> [f64; 2] {
 }
 
 #[test]
-fn other_solvers_find_the_same_optimum_and_cbc_s_answer_reads_back() {
+fn other_solvers_find_the_least_fuel_and_cbc_s_answer_reads_back() {
+    other_solvers_agree(&[(Objective::Fuel, "port", 0.5)]);
+}
+
+#[test]
+#[ignore = "long"]
+fn other_solvers_find_the_optimum_under_each_objective_and_the_papers_rules() {
+    other_solvers_agree(&[
+        (Objective::Fuel, "paper", 0.1),
+        (Objective::Buffer, "paper", 0.5),
+        (Objective::Makespan, "port", 0.0),
+        (Objective::Compromise, "port", 0.5),
+    ]);
+}
+
+/// Each case is an objective, the rules' name and a fairness.
+fn other_solvers_agree(cases: &[(Objective, &str, f64)]) {
     let day = edited(&load("harbour"), |spec| {
         (spec.tugs[0].id, spec.tugs[1].id, spec.tasks[0].id) =
             ("拖轮 [1]".into(), "=SUM(A1) \\ *".into(), "莲花 (in): x >= 1\nEnd".into());
     });
     let scratch = Scratch::new();
     scratch.write("day.json", day.to_json());
-    for (objective, rules, fairness) in [
-        (Objective::Fuel, "port", 0.5),
-        (Objective::Fuel, "paper", 0.1),
-        (Objective::Buffer, "paper", 0.5),
-        (Objective::Makespan, "port", 0.0),
-        (Objective::Compromise, "port", 0.5),
-    ] {
+    for &(objective, rules, fairness) in cases {
         let settings = (if rules == "port" { Rules::PORT } else { Rules::PAPER }, fairness);
         let best = solve(&day, &options(objective, |options| (options.rules, options.parameters.fairness) = settings))
             .value

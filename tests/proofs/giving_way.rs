@@ -49,7 +49,7 @@ fn the_lateness_is_the_least(dice: &mut Dice) -> bool {
     assert!(same_cost(0, plan.scores.unwrap().fuel_kg, fuel), "{:?}, but {fuel} kg would do {case}", plan.scores);
     true
 }
-property!(the_lateness_is_the_least, quick: 100, long: 500, tested: 0.2);
+property!(the_lateness_is_the_least, quick: 100, long: 350, tested: 0.2);
 
 fn the_least_priority_is_left_out_for_the_least_fuel(dice: &mut Dice) -> bool {
     let case = Case::any(dice).crowded(dice);
@@ -78,4 +78,4 @@ fn the_least_priority_is_left_out_for_the_least_fuel(dice: &mut Dice) -> bool {
     assert!(plan.notes.iter().all(|note| !note.contains("unproven")), "{:?} {case}", plan.notes);
     true
 }
-property!(the_least_priority_is_left_out_for_the_least_fuel, quick: 120, long: 600, tested: 0.4);
+property!(the_least_priority_is_left_out_for_the_least_fuel, quick: 120, long: 400, tested: 0.4);

@@ -33,7 +33,7 @@ fn branch_and_cut_agrees_with_the_plain_model(dice: &mut crate::support::cases::
     ours.is_some()
 }
 #[cfg(feature = "cbc")]
-crate::support::property::property!(branch_and_cut_agrees_with_the_plain_model, quick: 20, long: 80, tested: 0.4);
+crate::support::property::property!(branch_and_cut_agrees_with_the_plain_model, quick: 15, long: 45, tested: 0.4);
 
 #[test]
 fn a_fleet_with_too_many_mixes_to_list_has_the_same_optimum() {

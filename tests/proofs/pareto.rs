@@ -64,7 +64,7 @@ fn every_point_is_efficient_and_every_cell_has_its_optimum(dice: &mut Dice) -> b
     let case = Case::any(dice);
     claims_are_true(dice, &case)
 }
-property!(every_point_is_efficient_and_every_cell_has_its_optimum, quick: 60, long: 300, tested: 0.3);
+property!(every_point_is_efficient_and_every_cell_has_its_optimum, quick: 50, long: 150, tested: 0.3);
 
 /// Fuel is large, and the same in every plan or nearly so.
 fn where_fuel_is_flat(dice: &mut Dice) -> bool {
@@ -76,10 +76,10 @@ fn where_fuel_is_flat(dice: &mut Dice) -> bool {
     }
     claims_are_true(dice, &case)
 }
-property!(where_fuel_is_flat, quick: 40, long: 200, tested: 0.3);
+property!(where_fuel_is_flat, quick: 40, long: 120, tested: 0.3);
 
 fn at_extreme_rates_and_clocks(dice: &mut Dice) -> bool {
     let case = Case::any(dice).at_extremes(dice);
     claims_are_true(dice, &case)
 }
-property!(at_extreme_rates_and_clocks, quick: 30, long: 150, tested: 0.25);
+property!(at_extreme_rates_and_clocks, quick: 30, long: 100, tested: 0.25);

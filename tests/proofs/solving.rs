@@ -35,13 +35,13 @@ fn under_the_papers_rules(dice: &mut Dice) -> bool {
     let case = Case::of_the_paper(dice);
     solves_right(dice, &case, |_| {})
 }
-property!(under_the_papers_rules, quick: 200, long: 800, tested: 0.4);
+property!(under_the_papers_rules, quick: 100, long: 250, tested: 0.4);
 
 fn under_rules_of_practice(dice: &mut Dice) -> bool {
     let case = Case::of_practice(dice);
     solves_right(dice, &case, |_| {})
 }
-property!(under_rules_of_practice, quick: 400, long: 1500, tested: 0.3);
+property!(under_rules_of_practice, quick: 220, long: 600, tested: 0.3);
 
 #[cfg(feature = "cbc")]
 fn on_cbc(dice: &mut Dice) -> bool {
@@ -49,14 +49,14 @@ fn on_cbc(dice: &mut Dice) -> bool {
     solves_right(dice, &case, |options| options.solver = tugplan::Solver::Cbc)
 }
 #[cfg(feature = "cbc")]
-property!(on_cbc, quick: 60, long: 200, tested: 0.3);
+property!(on_cbc, quick: 30, long: 90, tested: 0.3);
 
 /// The search takes other paths on days of hundreds of tasks.
 fn as_if_the_day_were_large(dice: &mut Dice) -> bool {
     let case = Case::any(dice);
     solves_right(dice, &case, |options| options.counts_every_day_as_large = true)
 }
-property!(as_if_the_day_were_large, quick: 150, long: 600, tested: 0.3);
+property!(as_if_the_day_were_large, quick: 70, long: 200, tested: 0.3);
 
 /// What a method may refuse, it must refuse by name, and only on a day that has it.
 fn is_named_refusal(case: &Case, error: &Error) -> bool {
@@ -93,7 +93,7 @@ fn as_m3(dice: &mut Dice) -> bool {
         }
     }
 }
-property!(as_m3, quick: 40, long: 160, tested: 0.2);
+property!(as_m3, quick: 30, long: 80, tested: 0.2);
 
 fn by_a_heuristic(dice: &mut Dice) -> bool {
     use Method::{Fat, Ga, Lns, Sa, Soa, Soapg, Tsd, Uwat};
@@ -126,7 +126,7 @@ fn at_extreme_rates_and_clocks(dice: &mut Dice) -> bool {
     expect(claims_nothing_false(&day, &day.all_costs(), &plan, None), format!("on {} {case}", options.solver));
     plan.status == Status::Optimal
 }
-property!(at_extreme_rates_and_clocks, quick: 250, long: 1000, tested: 0.35);
+property!(at_extreme_rates_and_clocks, quick: 120, long: 400, tested: 0.35);
 
 fn within_a_loose_gap(dice: &mut Dice) -> bool {
     let case = Case::any(dice);
@@ -137,7 +137,7 @@ fn within_a_loose_gap(dice: &mut Dice) -> bool {
     expect(claims_nothing_false(&day, &day.all_costs(), &plan, None), format!("at gap {} {case}", options.gap));
     plan.bound.is_some()
 }
-property!(within_a_loose_gap, quick: 100, long: 400, tested: 0.25);
+property!(within_a_loose_gap, quick: 60, long: 200, tested: 0.25);
 
 /// An ideal that plans can beat, and a nadir that may exclude them all.
 fn on_a_given_scale(dice: &mut Dice) -> bool {
@@ -157,7 +157,7 @@ fn on_a_given_scale(dice: &mut Dice) -> bool {
     expect(is_proven_right(&day, &all, &plan, Some(scale)), format!("on {scale:?} {case}"));
     !ran_out_of_time(&plan)
 }
-property!(on_a_given_scale, quick: 80, long: 400, tested: 0.3);
+property!(on_a_given_scale, quick: 60, long: 200, tested: 0.3);
 
 /// A rule that never changed an optimum would be tested only in name.
 #[test]

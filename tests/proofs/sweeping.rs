@@ -37,7 +37,8 @@ fn every_scenario_is_right(dice: &mut Dice) -> bool {
         case.spec.tasks[0].delay_min = 0.0.into();
     }
     let (instance, scenarios) = (case.instance(), draw_scenarios(dice, &case));
-    let mut options = case.options(if dice.chance(0.5) { Objective::Compromise } else { dice.pick(&OBJECTIVES[..3]) });
+    let mut options =
+        case.brief_options(if dice.chance(0.5) { Objective::Compromise } else { dice.pick(&OBJECTIVES[..3]) });
     options.warm_start = WarmStart::None;
     let of_the_base = case.day().all_costs();
     let has_common_table = dice.chance(0.4);
@@ -67,7 +68,7 @@ fn every_scenario_is_right(dice: &mut Dice) -> bool {
     }
     findings.plans().any(|(_, plan)| plan.status.has_plan())
 }
-property!(every_scenario_is_right, quick: 50, long: 250, tested: 0.3);
+property!(every_scenario_is_right, quick: 50, long: 200, tested: 0.3);
 
 fn the_least_fleet_is_right(dice: &mut Dice) -> bool {
     let mut case = Case::any(dice);

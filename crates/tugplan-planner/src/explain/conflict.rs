@@ -118,8 +118,14 @@ impl Remnant {
     }
 }
 
+pub(super) struct Clash {
+    pub tasks: Vec<TaskId>,
+    /// A day of just these tasks. If it has no plan under some rules and fields, nor has the whole day.
+    pub day: Problem,
+}
+
 /// `None` where only fairness or the wait rule spoils the day, or no short list was proven in time.
-pub(super) fn find(problem: &Problem, trial: &Trial, stop: &Stop) -> Result<Option<Vec<TaskId>>, Error> {
+pub(super) fn find(problem: &Problem, trial: &Trial, stop: &Stop) -> Result<Option<Clash>, Error> {
     let (mut rules, mut parameters) = (problem.rules, problem.parameters);
     rules.max_wait = None;
     parameters.fairness = 1.0;
@@ -146,7 +152,10 @@ pub(super) fn find(problem: &Problem, trial: &Trial, stop: &Stop) -> Result<Opti
     }
     let awaited = || remnant.committed.iter().copied().filter(|&task| problem.is_open(task)).collect();
     let tasks = if remnant.tasks.is_empty() { awaited() } else { remnant.tasks.clone() };
-    Ok((is_proven && (1..=MAX_TASKS_NAMED).contains(&tasks.len())).then_some(tasks))
+    if !is_proven || !(1..=MAX_TASKS_NAMED).contains(&tasks.len()) {
+        return Ok(None);
+    }
+    Ok(Some(Clash { tasks, day: remnant.problem(&eased)? }))
 }
 
 pub(super) fn in_words(problem: &Problem, tasks: &[TaskId]) -> String {

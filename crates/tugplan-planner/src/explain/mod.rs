@@ -12,14 +12,19 @@ mod trial;
 pub use fleet::{FleetSize, least_fleet};
 use tugplan_core::{Cause, Objective, Problem, Stop};
 
+use self::remedies::Inquiry;
 use self::trial::{Trial, Tried};
 use crate::{Error, Options};
 
-/// The proof is already done, and nobody should wait long for its commentary.
-const MAX_SECONDS: f64 = 10.0;
-/// The shares of the time left for the settings that a user may well change, and then for the tasks that clash.
-const SETTINGS_SHARE: f64 = 0.5;
-const CONFLICT_SHARE: f64 = 0.75;
+/// The proof is already done, and nobody should wait long for its commentary: a sixth of the time limit, within bounds.
+const SHARE_OF_TIME_LIMIT: f64 = 1.0 / 6.0;
+const MIN_SECONDS: f64 = 10.0;
+const MAX_SECONDS: f64 = 60.0;
+/// The shares of the time left for the tasks that clash, and then for the settings that a user may well change.
+const CONFLICT_SHARE: f64 = 0.7;
+const SETTINGS_SHARE: f64 = 0.85;
+/// Under a limit on the tugs, how many the day needs is the better answer, and gets more of the time.
+const CONFLICT_SHARE_WITH_MAX_TUGS: f64 = 0.35;
 /// The other changes are the least likely to be of use, and some make a much harder day.
 const OTHER_CHANGES_SECONDS: f64 = 2.0;
 const MAX_REASONS: usize = 20;
@@ -30,7 +35,7 @@ pub(crate) fn explain(problem: &Problem, options: &Options, stop: &Stop) -> Resu
     if !causes.is_empty() {
         return Ok(abridged(causes));
     }
-    let stop = stop.within(MAX_SECONDS);
+    let stop = stop.within((options.time_limit.as_secs_f64() * SHARE_OF_TIME_LIMIT).clamp(MIN_SECONDS, MAX_SECONDS));
     let trial = Trial::new(options);
     let mut rules = problem.rules;
     rules.buffer_cap = false;
@@ -57,12 +62,14 @@ fn limit_on_scores(problem: &Problem, options: &Options) -> Option<&'static str>
 }
 
 fn why_no_plan_at_all(problem: &Problem, trial: &Trial, stop: &Stop) -> Result<Vec<Cause>, Error> {
-    let settings = remedies::settings_at_fault(problem, trial, &stop.share(SETTINGS_SHARE))?;
-    let clash = conflict::find(problem, trial, &stop.share(CONFLICT_SHARE))?;
-    let others = remedies::other_changes(problem, trial, &stop.within(OTHER_CHANGES_SECONDS))?;
+    let share = if problem.rules.max_tugs.is_some() { CONFLICT_SHARE_WITH_MAX_TUGS } else { CONFLICT_SHARE };
+    let clash = conflict::find(problem, trial, &stop.share(share))?;
+    let inquiry = Inquiry { problem, clash: clash.as_ref().map(|clash| &clash.day), trial };
+    let settings = inquiry.settings_at_fault(&stop.share(SETTINGS_SHARE))?;
+    let others = inquiry.other_changes(&stop.within(OTHER_CHANGES_SECONDS))?;
 
     // A change that gives the day a plan resolves every clash, so it is about this one's tasks too.
-    let tasks = clash.as_deref().unwrap_or_default();
+    let tasks = clash.as_ref().map_or(&[][..], |clash| &clash.tasks);
     let cause = |reason: String| Cause::of_tasks(reason, &problem.instance, tasks);
     let preface = match (settings.is_empty(), problem.is_morning()) {
         (_, false) => "after the jobs that the tugs have begun or set out for, ",

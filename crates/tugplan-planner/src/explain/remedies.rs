@@ -8,6 +8,8 @@ use crate::Error;
 
 /// The share of the time left for one trial, while others are still to come.
 const TRIAL_SHARE: f64 = 0.4;
+/// The same for a trial on the clash alone.
+const CLASH_SHARE: f64 = 0.1;
 
 /// A change to the rules or parameters.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -54,77 +56,110 @@ fn remedied(problem: &Problem, remedies: &[Remedy]) -> Option<Problem> {
     (is_changed && is_possible).then(|| problem.changed(&problem.instance, rules, parameters))
 }
 
-fn plan_with(problem: &Problem, remedies: &[Remedy], trial: &Trial, stop: &Stop) -> Result<Option<Routes>, Error> {
-    let Some(changed) = remedied(problem, remedies) else { return Ok(None) };
-    Ok(match trial.run(&changed, &stop.share(TRIAL_SHARE))? {
-        Tried::Plan(routes) => Some(routes),
-        Tried::NoPlan | Tried::Unsettled => None,
-    })
+/// A day without a plan, and what is known of it.
+pub(super) struct Inquiry<'a> {
+    pub problem: &'a Problem,
+    /// A day of only some clashing tasks. A change that does not mend it need not be tried on the whole day.
+    pub clash: Option<&'a Problem>,
+    pub trial: &'a Trial,
 }
 
-/// A reason for each setting that alone spoils the day, or else one for the fewest that do so together.
-pub(super) fn settings_at_fault(problem: &Problem, trial: &Trial, stop: &Stop) -> Result<Vec<String>, Error> {
-    let mut at_fault: Vec<(Remedy, Routes)> = Vec::new();
-    for remedy in SETTINGS {
-        // Spare tugs allow all that lean crews do, so they would say nothing new.
-        let is_implied =
-            remedy == Remedy::SpareTugs && at_fault.iter().any(|found| found.0 == Remedy::LeanForMinimalCrew);
-        if !is_implied && let Some(routes) = plan_with(problem, &[remedy], trial, stop)? {
-            at_fault.push((remedy, routes));
+impl Inquiry<'_> {
+    /// A reason for each setting that alone spoils the day, or else one for the fewest that do so together.
+    pub fn settings_at_fault(&self, stop: &Stop) -> Result<Vec<String>, Error> {
+        let mut at_fault: Vec<(Remedy, Routes)> = Vec::new();
+        for remedy in SETTINGS {
+            // Spare tugs allow all that lean crews do, so they would say nothing new.
+            let is_implied =
+                remedy == Remedy::SpareTugs && at_fault.iter().any(|found| found.0 == Remedy::LeanForMinimalCrew);
+            if !is_implied && let Some(routes) = self.plan_with(&[remedy], stop)? {
+                at_fault.push((remedy, routes));
+            }
         }
+        if at_fault.is_empty() {
+            return Ok(self.settings_together(stop)?.into_iter().collect());
+        }
+        let reason = |(remedy, routes): &(Remedy, Routes)| match remedy {
+            Remedy::AnyNumberOfTugs => self.too_few_tugs(routes, stop),
+            _ => Ok(remedy.reason(self.problem)),
+        };
+        at_fault.iter().map(reason).collect()
     }
-    if at_fault.is_empty() {
-        return Ok(together(problem, trial, stop)?.into_iter().collect());
-    }
-    let reason = |(remedy, routes): &(Remedy, Routes)| match remedy {
-        Remedy::AnyNumberOfTugs => too_few_tugs(problem, routes, trial, stop),
-        _ => Ok(remedy.reason(problem)),
-    };
-    at_fault.iter().map(reason).collect()
-}
 
-fn together(problem: &Problem, trial: &Trial, stop: &Stop) -> Result<Option<String>, Error> {
-    let mut needed: Vec<Remedy> =
-        SETTINGS.into_iter().filter(|&remedy| remedied(problem, &[remedy]).is_some()).collect();
-    if needed.len() < 2 || plan_with(problem, &needed, trial, stop)?.is_none() {
-        return Ok(None);
-    }
-    for remedy in needed.clone().into_iter().rev() {
-        let fewer: Vec<Remedy> = needed.iter().copied().filter(|&other| other != remedy).collect();
-        if plan_with(problem, &fewer, trial, stop)?.is_some() {
-            needed = fewer;
+    /// A reason for each other parameter, switch or kind of field without which the day has a plan.
+    pub fn other_changes(&self, stop: &Stop) -> Result<Vec<String>, Error> {
+        let mut reasons = Vec::new();
+        for waiver in Waiver::ALL {
+            if self.plan_after(|day| Ok(day.waiving(waiver)?), self.clash, stop)?.is_some() {
+                reasons.push(format!("without {} the day has a plan", waiver.words()));
+            }
         }
+        for remedy in LAST_RESORTS {
+            if self.plan_with(&[remedy], stop)?.is_some() {
+                reasons.push(remedy.reason(self.problem));
+            }
+        }
+        Ok(reasons)
     }
-    let changes: Vec<&str> = needed.iter().map(|remedy| remedy.change(problem)).collect();
-    Ok(Some(format!("the settings are at fault: with {} the day has a plan", changes.join(" and "))))
-}
 
-/// A reason for each other parameter, switch or kind of field without which the day has a plan.
-pub(super) fn other_changes(problem: &Problem, trial: &Trial, stop: &Stop) -> Result<Vec<String>, Error> {
-    let mut reasons = Vec::new();
-    for waiver in Waiver::ALL.into_iter().take_while(|_| !stop.is_due()) {
-        if let Some(waived) = problem.waiving(waiver)?
-            && trial.finds_a_plan(&waived, &stop.share(TRIAL_SHARE))?
-        {
-            reasons.push(format!("without {} the day has a plan", waiver.words()));
-        }
+    fn plan_with(&self, remedies: &[Remedy], stop: &Stop) -> Result<Option<Routes>, Error> {
+        // The clash's short cuts hold only for its own service times.
+        let clash = self.clash.filter(|_| !remedies.contains(&Remedy::ShortestServices));
+        self.plan_after(|day| Ok(remedied(day, remedies)), clash, stop)
     }
-    for remedy in LAST_RESORTS.into_iter().take_while(|_| !stop.is_due()) {
-        if plan_with(problem, &[remedy], trial, stop)?.is_some() {
-            reasons.push(remedy.reason(problem));
-        }
-    }
-    Ok(reasons)
-}
 
-/// `unlimited` is a plan with any number of tugs.
-fn too_few_tugs(problem: &Problem, unlimited: &Routes, trial: &Trial, stop: &Stop) -> Result<String, Error> {
-    let allowed = problem.most_tugs_at_work();
-    let mut size = FleetSize::unknown(problem.tugs().len());
-    size.note_too_few(allowed);
-    size.note_enough(unlimited.iter().filter(|jobs| !jobs.is_empty()).count());
-    let need = size.narrowed(problem, trial, stop)?.need();
-    Ok(format!("the day needs {need}, and {allowed} {} allowed (max tugs)", if allowed == 1 { "is" } else { "are" }))
+    /// `change` gives `None` for a day that it leaves as it is.
+    fn plan_after(
+        &self,
+        change: impl Fn(&Problem) -> Result<Option<Problem>, Error>,
+        clash: Option<&Problem>,
+        stop: &Stop,
+    ) -> Result<Option<Routes>, Error> {
+        if stop.is_due() {
+            return Ok(None);
+        }
+        if let Some(clash) = clash {
+            let Some(changed) = change(clash)? else { return Ok(None) };
+            if let Tried::NoPlan = self.trial.run(&changed, &stop.share(CLASH_SHARE))? {
+                return Ok(None);
+            }
+        }
+        let Some(changed) = change(self.problem)? else { return Ok(None) };
+        Ok(match self.trial.run(&changed, &stop.share(TRIAL_SHARE))? {
+            Tried::Plan(routes) => Some(routes),
+            Tried::NoPlan | Tried::Unsettled => None,
+        })
+    }
+
+    fn settings_together(&self, stop: &Stop) -> Result<Option<String>, Error> {
+        let applies = |&remedy: &Remedy| remedied(self.problem, &[remedy]).is_some();
+        let mut needed: Vec<Remedy> = SETTINGS.into_iter().filter(applies).collect();
+        if needed.len() < 2 || self.plan_with(&needed, stop)?.is_none() {
+            return Ok(None);
+        }
+        for remedy in needed.clone().into_iter().rev() {
+            let fewer: Vec<Remedy> = needed.iter().copied().filter(|&other| other != remedy).collect();
+            if self.plan_with(&fewer, stop)?.is_some() {
+                needed = fewer;
+            }
+        }
+        if needed.contains(&Remedy::SpareTugs) {
+            needed.retain(|&remedy| remedy != Remedy::LeanForMinimalCrew);
+        }
+        let changes: Vec<&str> = needed.iter().map(|remedy| remedy.change(self.problem)).collect();
+        Ok(Some(format!("the settings are at fault: with {} the day has a plan", changes.join(" and "))))
+    }
+
+    /// `unlimited` is a plan with any number of tugs.
+    fn too_few_tugs(&self, unlimited: &Routes, stop: &Stop) -> Result<String, Error> {
+        let allowed = self.problem.most_tugs_at_work();
+        let mut size = FleetSize::unknown(self.problem.tugs().len());
+        size.note_too_few(allowed);
+        size.note_enough(unlimited.iter().filter(|jobs| !jobs.is_empty()).count());
+        let need = size.narrowed(self.problem, self.trial, stop)?.need();
+        let verb = if allowed == 1 { "is" } else { "are" };
+        Ok(format!("the day needs {need}, and {allowed} {verb} allowed (max tugs)"))
+    }
 }
 
 impl Remedy {

@@ -41,8 +41,4 @@ impl Trial {
             None => Tried::Unsettled,
         })
     }
-
-    pub fn finds_a_plan(&self, problem: &Problem, stop: &Stop) -> Result<bool, Error> {
-        Ok(matches!(self.run(problem, stop)?, Tried::Plan(_)))
-    }
 }
