@@ -159,6 +159,7 @@ test("a day that cannot be done shows why, and runs late or leaves a job to anot
 
   await tab.press("Leave jobs to another company");
   await tab.proposal(/(Kraken in|Dorado out) left to another company/);
+  assert.equal(await tab.page.locator("#changes li").count(), 1, "no other job moves for nothing");
   await tab.shot("left-out");
   await tab.press("Run late");
   await tab.proposal(/\d+ min late/);

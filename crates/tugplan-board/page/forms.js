@@ -99,6 +99,9 @@ export function offerOutput() {
   ];
   showDialog("Print or download", (close) => [
     session.view?.proposal && element("p", { className: "alarm" }, "These hold the accepted plan, not the proposal."),
+    session.view?.status.is_searching &&
+      !session.view.proposal &&
+      element("p", { className: "alarm" }, "The plan may still change. Stop the search before you hand out orders."),
     element("h3", {}, "Pages to print"),
     list([link("day.html", "The whole day"), link("orders.html", "Each tug's orders, a sheet for each")]),
     element("h3", {}, "Files"),

@@ -132,11 +132,12 @@ impl Desk {
         {
             return Err(Refusal::bad(format!("{job} has already begun, so it keeps its tugs.")));
         }
-        let is_urgent = !edit.is_thorough() && (shown.step.plan.is_some() || first_plan.is_some());
+        let is_local = !edit.is_thorough() && (shown.step.plan.is_some() || first_plan.is_some());
         edits.push(edit.apply(&mut day, &clock)?);
         day.settings.options()?;
         let mut proposal = Proposal::new(edits, Arc::new(day), clock.now)?;
-        proposal.is_urgent = is_urgent;
+        proposal.is_local = is_local;
+        proposal.is_urgent = is_local;
         if let Some(plan) = first_plan {
             self.adopt(state, &plan)?;
         }
@@ -159,7 +160,7 @@ impl Desk {
             options,
             way_out: proposal.way_out,
             followed,
-            wants_repair: proposal.is_urgent,
+            wants_repair: proposal.is_local,
             now: proposal.now,
         };
         let desk = Arc::clone(self);
@@ -174,6 +175,7 @@ impl Desk {
         let old = state.shown.proposal.as_ref().ok_or_else(nothing_proposed)?;
         let mut proposal = Proposal::new(old.edits.clone(), Arc::clone(&old.day), state.shown.clock().now)?;
         proposal.way_out = way_out;
+        proposal.is_local = old.is_local;
         proposal.is_urgent = old.is_urgent && old.best().is_some() && way_out.is_none();
         if way_out.is_some() && proposal.now == old.now {
             proposal.causes.clone_from(&old.causes);

@@ -26,6 +26,8 @@ pub struct Proposal {
     pub way_out: Option<WayOut>,
     /// The minute that it was planned from.
     pub now: f64,
+    /// Whether its edits leave most of the day as it was.
+    pub is_local: bool,
     /// Whether its search is cut short, since a dispatcher is waiting with a ship on the line.
     pub is_urgent: bool,
     pub stage: Stage,
@@ -92,6 +94,7 @@ impl Proposal {
             day,
             way_out: None,
             now,
+            is_local: false,
             is_urgent: false,
             stage: Stage::Searching,
             bound: None,

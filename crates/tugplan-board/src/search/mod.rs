@@ -41,6 +41,8 @@ pub enum News {
     Ended(Result<Box<Plan>, String>),
 }
 
+type Listener = Arc<dyn Fn(News) + Send + Sync>;
+
 /// A running search. Dropping this cancels it.
 pub struct Search(Arc<AtomicBool>);
 
@@ -48,7 +50,7 @@ impl Search {
     pub fn start(question: Question, tell: impl Fn(News) + Send + Sync + 'static) -> std::io::Result<Self> {
         let search = Self(Arc::clone(&question.options.interrupt));
         std::thread::Builder::new().name("search".to_owned()).spawn(move || {
-            let tell: Arc<dyn Fn(News) + Send + Sync> = Arc::new(tell);
+            let tell: Listener = Arc::new(tell);
             let answer = catch_unwind(AssertUnwindSafe(|| answer(question, &tell)));
             tell(News::Ended(answer.unwrap_or_else(|_| Err("the planner failed on this day".to_owned()))));
         })?;
@@ -67,42 +69,58 @@ impl Drop for Search {
     }
 }
 
-fn answer(question: Question, tell: &Arc<dyn Fn(News) + Send + Sync>) -> Result<Box<Plan>, String> {
+fn answer(question: Question, tell: &Listener) -> Result<Box<Plan>, String> {
     let Question { instance, mut options, way_out, followed, wants_repair, now } = question;
-    if let Some(followed) = followed.as_ref().filter(|_| wants_repair && options.objective == Objective::Fuel)
+    options.allow_late = way_out == Some(WayOut::RunLate);
+    options.allow_unserved = way_out == Some(WayOut::LeaveJobs);
+    let to_repair = followed.as_ref().filter(|_| wants_repair && options.objective == Objective::Fuel);
+    if let Some(followed) = to_repair.filter(|_| way_out.is_none())
         && let Some(plan) = repair::repair(&instance, followed, now, &options)
-        && ensure_sailable(&instance, &plan).is_ok()
     {
         tell(News::Repair(Box::new(plan)));
     }
-    options.allow_late = way_out == Some(WayOut::RunLate);
-    options.allow_unserved = way_out == Some(WayOut::LeaveJobs);
+    let heard = telling(&options, &instance, followed.as_ref(), tell);
+    let plan = match &followed {
+        Some(followed) => tugplan_planner::replan(&instance, &followed.plan, now, &heard),
+        None => tugplan_planner::solve(&instance, &heard),
+    };
+    let plan = plan.map_err(|error| error.to_string())?;
+    if !has_routes(&plan) {
+        return Ok(Box::new(plan));
+    }
+    ensure_sailable(&instance, &plan)?;
+    if let Some(followed) = to_repair.filter(|_| way_out.is_some())
+        && let Some(repaired) = repair::repair_way_out(&instance, followed, now, &options, &plan)
+    {
+        tell(News::Repair(Box::new(repaired)));
+    }
+    Ok(Box::new(plan))
+}
+
+/// The options, with listeners that pass on each better plan and bound.
+fn telling(options: &Options, instance: &Instance, followed: Option<&Followed>, tell: &Listener) -> Options {
+    let mut options = options.clone();
     let tell_plan = Arc::clone(tell);
-    let checked_day = instance.clone();
-    let old_plan = followed.as_ref().map(|followed| followed.plan.clone());
+    let instance = instance.clone();
+    let old_plan = followed.map(|followed| followed.plan.clone());
     options.on_plan(move |plan| {
-        if ensure_sailable(&checked_day, plan).is_ok() {
+        if ensure_sailable(&instance, plan).is_ok() {
             let mut plan = Box::new(plan.clone());
             plan.changes = old_plan.as_ref().map(|old| tugplan_planner::changes_between(old, &plan));
             tell_plan(News::Plan(plan));
         }
     });
+    if options.allow_late || options.allow_unserved {
+        return options;
+    }
     let tell_bound = Arc::clone(tell);
     let objective = options.objective.to_string();
     options.on_progress(move |progress| {
-        if let Some(bound) = progress.bound.filter(|_| progress.step == objective && way_out.is_none()) {
+        if let Some(bound) = progress.bound.filter(|_| progress.step == objective) {
             tell_bound(News::Bound(bound));
         }
     });
-    let plan = match &followed {
-        Some(followed) => tugplan_planner::replan(&instance, &followed.plan, now, &options),
-        None => tugplan_planner::solve(&instance, &options),
-    };
-    let plan = plan.map_err(|error| error.to_string())?;
-    if has_routes(&plan) {
-        ensure_sailable(&instance, &plan)?;
-    }
-    Ok(Box::new(plan))
+    options
 }
 
 /// A late plan and one that leaves jobs out have routes too, though their status is `infeasible`.

@@ -5,6 +5,7 @@
 use std::collections::HashMap;
 use std::time::Duration;
 
+use tugplan_core::check::TOLERANCE_MIN;
 use tugplan_core::instance::TaskSpec;
 use tugplan_core::{Instance, Plan, Status};
 use tugplan_planner::Options;
@@ -25,13 +26,44 @@ struct Placed {
     crew: Vec<String>,
 }
 
+/// For a day that cannot be done: a repair that is no later than its best plan, and leaves out no more.
+pub fn repair_way_out(
+    edited: &Instance,
+    followed: &Followed,
+    now: f64,
+    options: &Options,
+    best: &Plan,
+) -> Option<Plan> {
+    let lateness = |plan: &Plan| plan.lateness_min.unwrap_or(0.0);
+    let left_out = |plan: &Plan| -> f64 {
+        edited.spec().tasks.iter().filter(|task| plan.unserved.contains(&task.id)).map(|task| task.priority).sum()
+    };
+    let is_as_good = |plan: &Plan| lateness(plan) <= lateness(best) + TOLERANCE_MIN && left_out(plan) <= left_out(best);
+    let mut plan = first_repair(edited, followed, now, options, is_as_good)?;
+    // Its own remarks are about the day with its jobs held.
+    plan.notes.clear();
+    plan.reasons.clone_from(&best.reasons);
+    plan.causes.clone_from(&best.causes);
+    Some(plan)
+}
+
 pub fn repair(edited: &Instance, followed: &Followed, now: f64, options: &Options) -> Option<Plan> {
+    first_repair(edited, followed, now, options, |_| true)
+}
+
+fn first_repair(
+    edited: &Instance,
+    followed: &Followed,
+    now: f64,
+    options: &Options,
+    will_do: impl Fn(&Plan) -> bool,
+) -> Option<Plan> {
     let mut options = options.clone();
     options.time_limit = options.time_limit.min(TIME_FOR_EACH);
     for reach in REACHES_MIN {
         let held = held_day(edited, followed, now, reach)?;
         let mut plan = tugplan_planner::replan(&held, &followed.plan, now, &options).ok()?;
-        if super::has_routes(&plan) {
+        if super::has_routes(&plan) && will_do(&plan) && super::ensure_sailable(edited, &plan).is_ok() {
             // What was proven holds only for the day with its jobs held.
             plan.bound = None;
             if plan.status == Status::Optimal {
