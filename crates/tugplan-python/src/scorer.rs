@@ -13,6 +13,8 @@ use crate::errors::{Outcome, detached, guarded};
 use crate::instance::Instance;
 use crate::options::Options;
 
+/// Each task with the base that follows it.
+type Route = Vec<(TaskId, Option<BaseId>)>;
 /// A rule, its tug and task, its amount and its message.
 type Violation = (String, Option<TugId>, Option<TaskId>, f64, String);
 /// Whether it is valid, the value, the scores, the starts and the violations.
@@ -58,7 +60,7 @@ impl Scorer {
         guarded(|| Ok(self.inner.plan(self.inner.score(&visits(routes)?)?).to_json()))
     }
 
-    fn routes_of(&self, plan: &str) -> PyResult<Vec<Vec<(TaskId, Option<BaseId>)>>> {
+    fn routes_of(&self, plan: &str) -> PyResult<Vec<Route>> {
         guarded(|| {
             let routes = Plan::from_json(plan)?.resolve(&self.inner.problem.instance)?;
             Ok(routes.iter().map(|jobs| jobs.iter().map(|job| (job.task, job.then_base)).collect()).collect())
