@@ -140,6 +140,12 @@ test("a dragged job is pinned at a stated cost, and other tugs say why they cann
   await tab.shot("impossible-pin");
   await tab.decide("Discard");
 
+  await tab.selectTug(other);
+  await tab.press("Take out");
+  await tab.answer({});
+  assert.doesNotMatch(await tab.proposal("Galene out unpinned"), /cannot be done/, "a pin does not outlast its tug");
+  await tab.decide("Discard");
+
   await tab.selectJob("Galene out");
   await tab.press("Unpin");
   await tab.proposal("Galene out unpinned");

@@ -22,7 +22,26 @@ impl Day {
         let end = minute.min(own_end.unwrap_or(f64::INFINITY));
         tug.available_until_min = Some(end.max(tug.available_from_min.unwrap_or(0.0)));
         self.taken_out.insert(id.to_owned(), own_end);
-        Ok(format!("{id} out of service from {}", clock.show(minute)))
+        let mut description = format!("{id} out of service from {}", clock.show(minute));
+        for job in self.dragged_to(id, minute) {
+            description += &format!("; {}", self.unpin(&job)?);
+        }
+        Ok(description)
+    }
+
+    /// The jobs that were pinned to a tug on the board, and may last beyond a minute. A sheet's own wish stands.
+    fn dragged_to(&self, tug: &str, minute: f64) -> Vec<String> {
+        let parameters = self.settings.parameters;
+        let mut jobs = Vec::new();
+        for job in self.instance.tasks.iter().filter(|job| self.moved_off.contains_key(&job.id)) {
+            let last_start = job.started_min.unwrap_or(job.earliest_min + job.window_min);
+            let last_end =
+                job.ended_min.unwrap_or(last_start + job.service_min.at_least(parameters.alpha, parameters.lambda));
+            if last_end > minute && job.with_tugs.iter().any(|pinned| pinned == tug) {
+                jobs.push(job.id.clone());
+            }
+        }
+        jobs
     }
 
     pub(super) fn put_back(&mut self, id: &str) -> Result<String, Refusal> {
