@@ -71,6 +71,13 @@ impl Departures {
         Self { tugs, groups, entries, offsets, required }
     }
 
+    /// The given tugs, with those together that set out alike.
+    pub fn grouped(&self, tugs: &[TugId]) -> Vec<Vec<TugId>> {
+        let mut sorted = tugs.to_vec();
+        sorted.sort_by_key(|&tug| self.tugs[tug].group);
+        sorted.chunk_by(|&a, &b| self.tugs[a].group == self.tugs[b].group).map(<[_]>::to_vec).collect()
+    }
+
     /// As [`Problem::entries`], with the ways that earn buffer.
     #[inline]
     pub fn entries(&self, tug: TugId, task: TaskId) -> &[Entry] {

@@ -14,7 +14,7 @@ const TYPICAL_MAKESPAN_MIN: f64 = 30.0;
 const SAMPLED_TASKS: usize = 20;
 /// The least excess of a score that is past its limit at all, in typical jobs.
 const EXCESS_STEP: f64 = 0.05;
-/// What a typical job's worth of a score costs that only a limit cares for, in typical jobs.
+/// The price of a score that only a limit cares for, as a multiple of what breaking that limit costs.
 const LIMITED_PRICE: f64 = 2.0;
 
 /// What one unit of fuel, of buffer and of makespan is worth in a choice between tugs.
@@ -79,26 +79,31 @@ impl Guidance {
         Criterion::ALL.into_iter().map(past).filter(|&past| past > 0.0).map(|past| past + EXCESS_STEP).sum()
     }
 
-    fn prices_with(&self, mut factor: impl FnMut() -> f64) -> Prices {
+    fn prices_with(&self, strictness: f64, mut factor: impl FnMut() -> f64) -> Prices {
         let is_mixed = Criterion::ALL.into_iter().filter(|&criterion| self.goal.involves(criterion)).count() > 1;
         let [fuel, buffer, makespan] = Criterion::ALL.map(|criterion| match self.slopes[criterion] / self.unit {
             slope if slope > 0.0 && is_mixed && criterion != Criterion::Fuel => slope * factor(),
             slope if slope > 0.0 => slope,
             _ if self.goal.involves(criterion) && criterion != Criterion::Makespan => {
-                LIMITED_PRICE * factor().powi(2) / self.typical[criterion]
+                LIMITED_PRICE * strictness * factor().powi(2) / self.typical[criterion]
             }
             _ => 0.0,
         });
         Prices { fuel: fuel + self.tie_break(), buffer, makespan }
     }
 
+    pub fn typical_fuel(&self) -> f64 {
+        self.typical[Criterion::Fuel]
+    }
+
     pub fn prices(&self) -> Prices {
-        self.prices_with(|| 1.0)
+        self.prices_with(1.0, || 1.0)
     }
 
     /// Prices that vary from call to call, as no one set suits a goal with limits or a least membership.
-    pub fn shaken_prices(&self, random: &mut Random) -> Prices {
-        self.prices_with(|| random.random_range(-1.0..1.0_f64).exp())
+    /// `strictness` is what a unit of [`Self::excess`] costs.
+    pub fn shaken_prices(&self, strictness: f64, random: &mut Random) -> Prices {
+        self.prices_with(strictness, || random.random_range(-1.0..1.0_f64).exp())
     }
 }
 

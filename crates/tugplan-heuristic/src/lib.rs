@@ -20,3 +20,8 @@ pub use run::{Budget, Improvement, Listener, Run};
 
 /// Fast, and the same numbers on every platform.
 type Random = rand::rngs::Xoshiro256PlusPlus;
+
+/// Draws the greatest rise in cost that annealing accepts in its next move.
+fn tolerance(temperature: f64, random: &mut Random) -> f64 {
+    -temperature * (1.0 - rand::RngExt::random::<f64>(random)).ln()
+}

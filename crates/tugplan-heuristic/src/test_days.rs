@@ -22,7 +22,8 @@ pub fn mixed_day(seed: u64) -> Problem {
     let mut spec = InstanceSpec::default();
     spec.speed_kmh = 60.0;
     spec.bases = vec!["East".into(), "West".into()];
-    spec.tugs = (0..5).map(|index| tug(index, &spec.bases, rules, random)).collect();
+    let has_breaks = rules.sync && random.random_bool(0.6);
+    spec.tugs = (0..5).map(|index| tug(index, &spec.bases, has_breaks, random)).collect();
     spec.tasks = (0..10).map(|index| task(index, random)).collect();
     let mut matrix =
         |rows| (0..rows).map(|_| (0..10).map(|_| f64::from(random.random_range(0..=25))).collect()).collect();
@@ -32,7 +33,7 @@ pub fn mixed_day(seed: u64) -> Problem {
     Problem::new(&Instance::new(spec).unwrap(), rules, parameters)
 }
 
-fn tug(index: usize, bases: &[String], rules: Rules, random: &mut Random) -> TugSpec {
+fn tug(index: usize, bases: &[String], has_breaks: bool, random: &mut Random) -> TugSpec {
     let power_hp = *[2000, 3000, 4000, 6000].choose(random).unwrap();
     let mut tug = TugSpec::new(format!("T{index}"), power_hp, bases.choose(random).unwrap());
     tug.available_from_min = random.random_bool(0.15).then_some(90.0);
@@ -40,7 +41,7 @@ fn tug(index: usize, bases: &[String], rules: Rules, random: &mut Random) -> Tug
     if random.random_bool(0.7) {
         tug.tags.push("escort".into());
     }
-    let breaks = if rules.sync && rules.first_leg { random.random_range(0..=2) } else { 0 };
+    let breaks = if has_breaks { random.random_range(0..=2) } else { 0 };
     for earlier in 0..breaks {
         let mut rest = Break::new(f64::from(300 * earlier + random.random_range(0..200)), 60.0);
         rest.window_min = *[0.0, 100.0, 300.0].choose(random).unwrap();

@@ -1,9 +1,10 @@
 //! One annealing search.
 
-use rand::RngExt;
 use tugplan_core::{Routes, Stop};
 
+use super::draft::draft;
 use super::exchange::Exchanger;
+use super::flows;
 use super::recreate::{self, Recreator};
 use super::ruin::ruin;
 use super::state::State;
@@ -12,8 +13,8 @@ use super::tuning::{
     FIRST_STRICTNESS, HOPELESS, ITERATIONS_PER_GLANCE, LEAST_STRICTNESS, LOOSENING, MEETING_STRICTNESS,
     MOST_STRICTNESS, TIGHTENING,
 };
-use crate::Random;
 use crate::run::Merit;
+use crate::{Random, tolerance};
 
 /// Energies that differ by less belong to the same state.
 const ENERGY_NOISE: f64 = 1e-9;
@@ -38,6 +39,7 @@ pub(super) struct Lane<'a> {
     /// The price of a unit of breach.
     strictness: f64,
     best: Option<Merit>,
+    iterations: u64,
     /// The best state, if it is yet to be reported.
     pub news: Option<State>,
 }
@@ -58,6 +60,7 @@ impl<'a> Lane<'a> {
             trial: state,
             strictness: FIRST_STRICTNESS,
             best: None,
+            iterations: 0,
             news: None,
         };
         lane.judge_trial();
@@ -69,25 +72,59 @@ impl<'a> Lane<'a> {
         &self.current
     }
 
+    /// Goes on from a draft, if that is better than the lane's state.
+    pub fn try_a_draft(&mut self, stop: &Stop) {
+        let (terrain, prices) = (self.terrain, self.terrain.guidance.prices());
+        let outline = draft(terrain, prices, self.current.mean_leg_min(), stop, &mut self.random);
+        let Some(state) = outline.and_then(|outline| flows::routes_for(terrain, outline, prices, stop)) else { return };
+        self.trial = state;
+        self.recreator.serve_all(terrain, &mut self.trial, self.strictness, &mut self.random);
+        let standing = self.judge_trial();
+        if self.rank(&standing, self.best) < self.rank(&self.standing, self.best) {
+            self.accept(standing);
+        }
+    }
+
     pub fn anneal(&mut self, iterations: u64, temperature: f64, stop: &Stop) {
+        let between_rounds = flows::iterations_between_rounds(self.terrain);
         for iteration in 1..=iterations {
             if iteration % ITERATIONS_PER_GLANCE == 0 && stop.is_due() {
                 return;
             }
+            self.iterations += 1;
+            if between_rounds.is_some_and(|between| self.iterations.is_multiple_of(between)) {
+                self.remix(temperature, stop);
+            }
             let standing = self.try_a_change();
-            if self.rise_to(&standing) < -temperature * (1.0 - self.random.random::<f64>()).ln() {
-                std::mem::swap(&mut self.current, &mut self.trial);
-                self.standing = standing;
+            if self.rise_to(&standing) < tolerance(temperature, &mut self.random) {
+                self.accept(standing);
             }
             let factor = if self.shortfall(&self.standing, self.best) > 0.0 { TIGHTENING } else { LOOSENING };
             self.strictness = (self.strictness * factor).clamp(LEAST_STRICTNESS, MOST_STRICTNESS);
         }
     }
 
+    fn accept(&mut self, standing: Standing) {
+        std::mem::swap(&mut self.current, &mut self.trial);
+        self.standing = standing;
+    }
+
+    fn remix(&mut self, temperature: f64, stop: &Stop) {
+        let terrain = self.terrain;
+        self.current.prices = terrain.guidance.shaken_prices(self.strictness, &mut self.random);
+        let Some(remix) = flows::remix(terrain, &self.current, temperature, stop, &mut self.random) else { return };
+        self.trial = remix.state;
+        let standing = self.judge_trial();
+        // The round's own moves have each been accepted at this temperature already.
+        if self.rise_to(&standing) - remix.drift.max(0.0) < tolerance(temperature, &mut self.random) {
+            self.accept(standing);
+        }
+    }
+
     fn try_a_change(&mut self) -> Standing {
         let terrain = self.terrain;
         self.trial.copy_from(&self.current);
-        self.trial.prices = terrain.guidance.shaken_prices(&mut self.random);
+        self.trial.prices = terrain.guidance.shaken_prices(self.strictness, &mut self.random);
         ruin(terrain, &mut self.trial, &mut self.random);
         recreate::order(terrain, &mut self.trial.unserved, &mut self.random);
         self.recreator.serve_all(terrain, &mut self.trial, self.strictness, &mut self.random);
@@ -120,6 +157,11 @@ impl<'a> Lane<'a> {
         }
     }
 
+    /// Less is better, whatever the lane's strictness.
+    fn rank(&self, standing: &Standing, best: Option<Merit>) -> f64 {
+        standing.energy + MEETING_STRICTNESS * self.shortfall(standing, best)
+    }
+
     fn rise_to(&self, standing: &Standing) -> f64 {
         let shortfall = self.shortfall(standing, self.best) - self.shortfall(&self.standing, self.best);
         // Every task costs fuel, so a search that weighed it against serving more would rather serve less.
@@ -145,7 +187,7 @@ impl Standing {
 pub(super) fn follow_the_best(lanes: &mut [Lane]) {
     let bests = lanes.iter().filter_map(|lane| lane.best);
     let fullest = bests.min_by(|a, b| a.unserved_priority.total_cmp(&b.unserved_priority));
-    let rank = |lane: &Lane| lane.standing.energy + MEETING_STRICTNESS * lane.shortfall(&lane.standing, fullest);
+    let rank = |lane: &Lane| lane.rank(&lane.standing, fullest);
     let Some(leader) = lanes.iter().min_by(|a, b| rank(a).total_cmp(&rank(b))) else { return };
     let (state, standing) = (leader.current.clone(), leader.standing);
     for lane in lanes {

@@ -1,6 +1,10 @@
 //! Large neighbourhood search: ruin and recreate over whole crews, with tail exchanges, under simulated annealing.
+//!
+//! Where many tugs are alike, a `draft` gives it a good start, and rounds on the `flows` make its links exact.
 
+mod draft;
 mod exchange;
+mod flows;
 mod lane;
 mod link;
 mod node;
@@ -14,12 +18,13 @@ mod tests;
 mod tuning;
 
 use rand::SeedableRng;
-use tugplan_core::{Goal, Problem, Routes};
+use tugplan_core::{Aim, Goal, Problem, Routes, Stop};
 
 use self::lane::{Lane, follow_the_best};
 use self::terrain::Terrain;
 use self::tuning::{
-    BATCHES, CLOCK_LAG, COLDEST, DEFAULT_ITERATIONS_PER_TASK, HOTTEST, LANES, LONGEST_BATCH, MEETINGS, SHORTEST_BATCH,
+    BATCHES, CLOCK_LAG, COLDEST, COMPROMISE_HEAT, DEFAULT_ITERATIONS_PER_TASK, HOTTEST, LANES, LEAST_COOLING,
+    LONGEST_BATCH, MEETINGS, SHORTEST_BATCH, TASKS_AT_FULL_HEAT,
 };
 use crate::departures::Departures;
 use crate::run::{Recorder, for_each};
@@ -61,6 +66,7 @@ pub fn run(problem: &Problem, goal: &Goal, launch: Launch, budget: &Budget, list
     let seconds = budget.stop.seconds_left();
     let longest_batch = LONGEST_BATCH.min(budget.stagnation.unwrap_or(u64::MAX).max(1));
     let batch = (iterations / BATCHES).max(SHORTEST_BATCH).min(longest_batch);
+    let mut wants_draft = launch.start.is_none() && draft::is_worthwhile(&terrain, iterations);
     let mut meetings = 0.0;
     loop {
         for state in lanes.iter_mut().filter_map(|lane| lane.news.take()) {
@@ -69,22 +75,44 @@ pub fn run(problem: &Problem, goal: &Goal, launch: Launch, budget: &Budget, list
         if recorder.is_over(iterations) || terrain.tasks.is_empty() || is_on_the_floor(&recorder, launch.floor) {
             return recorder.run;
         }
-        let is_timed = budget.iterations.is_none() && seconds.is_finite();
-        let by_clock = if is_timed { 1.0 - CLOCK_LAG * budget.stop.seconds_left() / seconds } else { 0.0 };
+        // The caller has had the first plan by now, and need not wait for this one.
+        if std::mem::take(&mut wants_draft) {
+            for_each(pool.as_ref(), &mut lanes, |_, lane| lane.try_a_draft(&budget.stop));
+            continue;
+        }
+        let by_clock = if budget.iterations.is_none() { share_of_time_used(&budget.stop, seconds) } else { 0.0 };
         let done = (recorder.run.iterations as f64 / iterations as f64).max(by_clock);
         if (done * MEETINGS).floor() > meetings {
             meetings += 1.0;
             follow_the_best(&mut lanes);
         }
         let count = batch.min(iterations - recorder.run.iterations);
-        let cooled = (launch.chill + (1.0 - launch.chill) * done).min(1.0);
-        let temperature = HOTTEST * (COLDEST / HOTTEST).powf(cooled);
+        let temperature = temperature(&terrain, launch.chill + (1.0 - launch.chill) * done);
         for_each(pool.as_ref(), &mut lanes, |_, lane| lane.anneal(count, temperature, &budget.stop));
         recorder.run.iterations += count;
     }
 }
 
+/// Of the seconds that were left at first, and a little less.
+fn share_of_time_used(stop: &Stop, seconds: f64) -> f64 {
+    if seconds.is_finite() && seconds > 0.0 { 1.0 - CLOCK_LAG * stop.seconds_left() / seconds } else { 0.0 }
+}
+
+/// Once a share of the cooling is done.
+fn temperature(terrain: &Terrain, cooled: f64) -> f64 {
+    let for_size = (TASKS_AT_FULL_HEAT / terrain.tasks.len() as f64).min(1.0);
+    let for_goal = if matches!(terrain.goal.aim, Aim::Compromise(_)) { COMPROMISE_HEAT } else { 1.0 };
+    let hottest = HOTTEST * for_size * for_goal;
+    hottest * (COLDEST / hottest).min(LEAST_COOLING).powf(cooled.min(1.0))
+}
+
 fn is_on_the_floor(recorder: &Recorder, floor: Option<f64>) -> bool {
     let best = recorder.run.last_improvement.filter(|_| recorder.serves_all());
     best.zip(floor).is_some_and(|(best, floor)| best.cost <= floor + FLOOR_NOISE * floor.abs())
+}
+
+/// No cost is NaN, and `f32::min`'s care for it would keep the loops from being vectorised.
+#[inline(always)]
+fn lesser(a: f32, b: f32) -> f32 {
+    if a < b { a } else { b }
 }

@@ -7,6 +7,9 @@ use crate::crew_choice::Wanted;
 use crate::departures::{Departures, opening};
 use crate::guidance::Guidance;
 
+/// An index into [`Terrain::kinds`].
+pub(super) type KindId = usize;
+
 pub(super) struct Terrain<'a> {
     pub problem: &'a Problem,
     pub tugs: &'a [Tug],
@@ -36,6 +39,9 @@ pub(super) struct Terrain<'a> {
     pub first_leaving: Vec<f64>,
     /// By tug: a number that it shares with those that can take its place in any crew.
     pub crew_class: Vec<usize>,
+    /// The tugs that can swap the rest of their routes at any task, breaks aside, and by tug its place among them.
+    pub kinds: Vec<Vec<TugId>>,
+    pub kind_of: Vec<KindId>,
     /// The shortest sailing minutes from each task and then each group of the outset, to each task and then home.
     /// Single precision keeps the table small; it only sifts moves, which are then worked out exactly.
     shortest: Vec<f32>,
@@ -59,6 +65,8 @@ impl<'a> Terrain<'a> {
             Some(_) => (fair.least, fair.most),
             None => (fair.least.max(tug.past_jobs + 1), fair.most),
         });
+        let crew_class = crew_classes(problem);
+        let kinds = kinds(problem, &crew_class);
         let shortest = shortest(problem, departures);
         let width = problem.tasks.len() + 1;
         Self {
@@ -80,7 +88,9 @@ impl<'a> Terrain<'a> {
             tasks,
             job_limits: job_limits.collect(),
             first_leaving: all_tugs().map(|tug| departures.earliest_leaving(problem, tug)).collect(),
-            crew_class: crew_classes(problem),
+            crew_class,
+            kind_of: group_of_each(problem, &kinds),
+            kinds,
             shortest_back: (0..width).flat_map(|to| shortest.iter().skip(to).step_by(width).copied()).collect(),
             shortest,
         }
@@ -101,6 +111,21 @@ impl<'a> Terrain<'a> {
     #[inline]
     pub fn is_of_use(&self, tug: TugId, task: TaskId) -> bool {
         self.tugs[tug].power_hp >= self.weakest_hp[task] && self.problem.may_join(tug, task)
+    }
+
+    /// Whether a task has one start, and nothing but starts decides which links are in time.
+    pub fn has_independent_links(&self) -> bool {
+        self.crews_start_together && (0..self.tugs.len()).all(|tug| !self.owes_breaks(tug))
+    }
+
+    /// Whether the fleet has a crew with a tug of each of these kinds, and the task allows it.
+    pub fn allows_mix(&self, task: TaskId, kinds: &[KindId]) -> bool {
+        let stand_in = |member: usize| {
+            let alike_before = kinds[..member].iter().filter(|&&kind| kind == kinds[member]).count();
+            self.kinds[kinds[member]].get(alike_before).copied()
+        };
+        (0..kinds.len()).all(|member| stand_in(member).is_some())
+            && self.problem.allows_crew(task, (0..kinds.len()).filter_map(stand_in))
     }
 
     #[inline]
@@ -177,13 +202,30 @@ fn weakest_powers(problem: &Problem, wanted: &[Option<Wanted>]) -> Vec<u32> {
 }
 
 fn crew_classes(problem: &Problem) -> Vec<usize> {
-    let mut class_of = vec![0; problem.tugs().len()];
-    for (index, class) in problem.crew_classes().into_iter().enumerate() {
-        for tug in class.tugs {
-            class_of[tug] = index;
+    let classes: Vec<Vec<TugId>> = problem.crew_classes().into_iter().map(|class| class.tugs).collect();
+    group_of_each(problem, &classes)
+}
+
+fn kinds(problem: &Problem, crew_class: &[usize]) -> Vec<Vec<TugId>> {
+    let mut kinds: Vec<Vec<TugId>> = Vec::new();
+    for tug in 0..problem.tugs().len() {
+        let is_alike = |other: TugId| crew_class[tug] == crew_class[other] && problem.sail_alike(tug, other);
+        match kinds.iter_mut().find(|kind| is_alike(kind[0])) {
+            Some(kind) => kind.push(tug),
+            None => kinds.push(vec![tug]),
         }
     }
-    class_of
+    kinds
+}
+
+fn group_of_each(problem: &Problem, groups: &[Vec<TugId>]) -> Vec<usize> {
+    let mut group_of = vec![0; problem.tugs().len()];
+    for (index, tugs) in groups.iter().enumerate() {
+        for &tug in tugs {
+            group_of[tug] = index;
+        }
+    }
+    group_of
 }
 
 fn neighbours(problem: &Problem, task: TaskId, among: &[TaskId]) -> Vec<TaskId> {

@@ -1,6 +1,6 @@
 use std::cell::RefCell;
 
-use tugplan_core::{Criterion, Presence, Stop};
+use tugplan_core::{Criterion, Presence};
 
 use super::*;
 use crate::dispatch::{self, Rule};
@@ -115,4 +115,50 @@ fn optional_tasks_are_left_out_by_least_priority() {
         }
     }
     assert!(short_days >= 10, "{short_days}");
+}
+
+#[test]
+fn a_round_on_the_flows_keeps_a_plan_and_without_heat_never_adds_fuel() {
+    let goal = Goal::single(Criterion::Fuel);
+    let mut rounds = 0;
+    let mut gains = 0;
+    for (seed, day, routes, _) in begun_days() {
+        let departures = Departures::new(&day);
+        let terrain = Terrain::new(&day, &goal, &departures);
+        if terrain.tasks.is_empty() || !terrain.has_independent_links() {
+            continue;
+        }
+        let before = state::State::new(&terrain, Some(&routes));
+        let after =
+            flows::remix(&terrain, &before, 0.0, &Stop::never(), &mut Random::seed_from_u64(seed)).unwrap().state;
+        let gain = before.scores(&terrain).fuel_kg - after.scores(&terrain).fuel_kg;
+        assert!(after.unserved.is_empty() && gain > -1e-2, "seed {seed}: {gain}");
+        let mut routes = after.routes(&terrain);
+        day.schedule(&mut routes).unwrap();
+        assert_eq!(day.verdict(&routes).valid, after.breach(&terrain) == 0, "seed {seed}");
+        rounds += 1;
+        gains += usize::from(gain > 1.0);
+    }
+    assert!(rounds >= 20 && gains >= 5, "{gains} of {rounds}");
+}
+
+#[test]
+fn a_draft_is_a_plan_of_the_day_under_every_rule_that_it_weighs() {
+    let goal = Goal::single(Criterion::Fuel);
+    let mut drafts = 0;
+    let mut plans = 0;
+    for (seed, day, ..) in begun_days() {
+        let departures = Departures::new(&day);
+        let terrain = Terrain::new(&day, &goal, &departures);
+        if terrain.tasks.is_empty() || !terrain.has_independent_links() || day.rules.max_tugs.is_some() {
+            continue;
+        }
+        let (prices, stop) = (terrain.guidance.prices(), Stop::never());
+        let outline = draft::draft(&terrain, prices, 10.0, &stop, &mut Random::seed_from_u64(seed)).unwrap();
+        let mut routes = flows::routes_for(&terrain, outline, prices, &stop).unwrap().routes(&terrain);
+        day.schedule(&mut routes).unwrap();
+        drafts += 1;
+        plans += usize::from(day.verdict(&routes).valid);
+    }
+    assert!(drafts >= 15 && 10 * plans >= 7 * drafts, "{plans} of {drafts}");
 }

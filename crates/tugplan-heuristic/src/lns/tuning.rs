@@ -16,8 +16,15 @@ pub const ITERATIONS_PER_GLANCE: u64 = 16;
 /// The clock leads the cooling once it is this far ahead, so that a run with time to spare repeats.
 pub const CLOCK_LAG: f64 = 1.02;
 
+/// The temperature falls geometrically from the one to the other.
 pub const HOTTEST: f64 = 0.15;
 pub const COLDEST: f64 = 0.005;
+/// The more tasks a day has over this many, the shorter are the legs of its good plans, and the cooler it begins.
+pub const TASKS_AT_FULL_HEAT: f64 = 60.0;
+/// However cool it begins, it ends at no more than this share of that.
+pub const LEAST_COOLING: f64 = 0.2;
+/// A compromise begins at this share of the heat, as its unit is the greatest of three.
+pub const COMPROMISE_HEAT: f64 = 0.5;
 /// A rise in energy that exchanges do not make good.
 pub const HOPELESS: f64 = 3.0;
 
@@ -57,3 +64,34 @@ pub const MOST_EXCHANGE_TRIES: usize = 40;
 pub const LEAST_GAIN: f64 = 1e-5;
 /// Covers the rounding of single precision, in minutes.
 pub const SLACK_MIN: f32 = 0.1;
+
+/// From so many tasks, or where the goal has buffer in it, rounds on the flows repay their time.
+pub const LEAST_TASKS_TO_REMIX: usize = 100;
+/// The iterations between two such rounds, and the moves in one, both per task.
+pub const ITERATIONS_PER_ROUND: u64 = 1;
+pub const MOVES_PER_ROUND: usize = 4;
+pub const MOVES_PER_GLANCE: usize = 64;
+/// How often a move takes its kind of tug from another crew, where the useful kinds are, and not from the whole list.
+pub const KIND_IN_USE_CHANCE: f64 = 0.5;
+/// How often a timetable starts a task as early as it can, and how often as late. Those starts admit the most links.
+pub const EXTREME_START_CHANCE: f64 = 0.25;
+/// What the flows pay for leaving a tug without the job that it must have.
+pub const STRANDED_COST: f64 = 100.0;
+
+/// A draft takes as long as some tens of iterations per task, which a smaller day or a shorter search does not repay.
+pub const LEAST_TASKS_TO_DRAFT: usize = 30;
+pub const LEAST_ITERATIONS_TO_DRAFT: u64 = 15;
+/// With more kinds, as in a real port's mixed fleet, ruin and recreate does better in that time.
+pub const MOST_KINDS_TO_DRAFT: usize = 8;
+pub const SWEEPS: usize = 100;
+/// Where the time is too short for those, they get this share of it.
+pub const DRAFT_TIME_SHARE: f64 = 0.6;
+/// A draft weighs so many crews of a task, which cost at most this much more than its cheapest.
+pub const CREWS_WEIGHED: usize = 8;
+pub const CREW_MARGIN: f64 = 0.5;
+pub const MOST_MIXES_TRIED: usize = 5000;
+/// For each task and kind it weighs so many arcs in, so many out, and so many from the outset. With half as many,
+/// its plans are 2% dearer.
+pub const ARCS_WEIGHED: usize = 12;
+pub const FIRST_LEGS_WEIGHED: usize = 4;
+pub const TIE_NOISE: f64 = 1e-3;

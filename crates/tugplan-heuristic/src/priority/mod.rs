@@ -17,7 +17,7 @@ use crate::departures::Departures;
 use crate::guidance::Guidance;
 use crate::legs::idle_routes;
 use crate::run::{Merit, Recorder, for_each};
-use crate::{Budget, Listener, Random, Run};
+use crate::{Budget, Listener, Random, Run, tolerance};
 
 /// The middle of the paper's tuned ranges.
 const CROSSOVER_RATE: f64 = 0.65;
@@ -268,7 +268,7 @@ impl Flock<'_> {
         let temperature = FIRST_TEMPERATURE * COOLING.powf(recorder.run.iterations as f64 / iterations as f64);
         for _ in (0..moves).take_while(|_| !self.habitat.budget.stop.is_due()) {
             let trial = self.habitat.appraise(self.population[0].genome.migrated(&mut self.random));
-            if trial.cost - self.population[0].cost <= -temperature * (1.0 - self.random.random::<f64>()).ln() {
+            if trial.cost - self.population[0].cost <= tolerance(temperature, &mut self.random) {
                 self.population[0] = trial;
                 self.report(recorder, best);
             }

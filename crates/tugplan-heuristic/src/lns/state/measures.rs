@@ -52,6 +52,11 @@ impl State {
         scores
     }
 
+    pub fn mean_leg_min(&self) -> f64 {
+        let jobs = || self.nodes.iter().filter(|node| node.task().is_some());
+        jobs().map(|job| job.onward).sum::<f64>() / jobs().count().max(1) as f64
+    }
+
     pub fn unserved_priority(&self, terrain: &Terrain) -> f64 {
         let optional = self.unserved.iter().filter(|&&task| terrain.is_optional(task));
         terrain.hopeless_priority + optional.map(|&task| terrain.problem.tasks[task].priority).sum::<f64>()

@@ -44,6 +44,26 @@ pub(super) struct State {
 impl State {
     /// The open jobs of the given routes, less any task that is late or wrongly crewed in them.
     pub fn new(terrain: &Terrain, routes: Option<&Routes>) -> Self {
+        let mut state = Self::idle(terrain, terrain.guidance.prices());
+        for (tug, jobs) in routes.into_iter().flatten().enumerate() {
+            let mut last = tug;
+            let mut through_base = true;
+            for job in jobs {
+                if terrain.tasks.binary_search(&job.task).is_ok() {
+                    let may_choose = last != tug || terrain.entry(tug, job.task, Leg::THROUGH_BASE).is_some();
+                    let shortest = state.shortest_leg(terrain, last, Some(job.task));
+                    let leg = if through_base && may_choose { Leg::THROUGH_BASE } else { shortest };
+                    last = state.append(terrain, last, leg, job.task, job.start);
+                }
+                through_base = job.then_base.is_some();
+            }
+        }
+        state.finish(terrain);
+        state
+    }
+
+    /// The first step of building a state, which goes on with [`Self::append`] and ends with [`Self::finish`].
+    pub fn idle(terrain: &Terrain, prices: Prices) -> Self {
         let (problem, departures) = (terrain.problem, &terrain.departures.tugs);
         let head = |tug: TugId| Node {
             end: departures[tug].ready,
@@ -52,37 +72,34 @@ impl State {
             breaks_taken: problem.breaks_taken(tug) as u8,
             ..Node::SPARE
         };
-        let mut state = Self {
+        Self {
             nodes: (0..departures.len()).map(head).collect(),
             first_jobs: vec![Slot::EMPTY; problem.tasks.len()],
             job_counts: departures.iter().map(|tug| tug.past_jobs as u32).collect(),
-            prices: terrain.guidance.prices(),
+            prices,
             stale_stays: (0..departures.len()).filter(|&tug| terrain.owes_breaks(tug)).collect(),
             ..Self::default()
-        };
-        for (tug, jobs) in routes.into_iter().flatten().enumerate() {
-            let mut after = tug;
-            let mut through_base = true;
-            for job in jobs {
-                if terrain.tasks.binary_search(&job.task).is_ok() {
-                    let shortest = state.shortest_leg(terrain, after, Some(job.task));
-                    let may_choose = after != tug || terrain.entry(tug, job.task, Leg::THROUGH_BASE).is_some();
-                    let way_to = if through_base && may_choose { Leg::THROUGH_BASE } else { shortest };
-                    let span = Span { first: job.start, last: f64::INFINITY };
-                    after = state.insert(terrain, job.task, Place { after, way_to, way_on: Leg::THROUGH_BASE }, span);
-                }
-                through_base = job.then_base.is_some();
-            }
         }
+    }
+
+    /// Adds a job after the last node of a route.
+    pub fn append(&mut self, terrain: &Terrain, last: NodeId, leg: Leg, task: TaskId, start: f64) -> NodeId {
+        let place = Place { after: last, way_to: leg, way_on: Leg::THROUGH_BASE };
+        self.insert(terrain, task, place, Span { first: start, last: f64::INFINITY })
+    }
+
+    pub fn finish(&mut self, terrain: &Terrain) {
         for &task in &terrain.tasks {
-            match state.a_job_of(task) {
-                None => state.unserved.push(task),
-                Some(job) if !state.has_sound_crew(terrain, job) => state.remove(terrain, task),
+            match self.a_job_of(task) {
+                None => self.unserved.push(task),
+                Some(job) if !self.has_sound_crew(terrain, job) => self.remove(terrain, task),
                 Some(_) => {}
             }
         }
-        state.settle(terrain);
-        state
+        // A job whose given start is later than it need be must not look late before the one ahead of it has moved up.
+        let nodes = &self.nodes;
+        self.stale_starts.sort_by(|&a, &b| nodes[b].end.total_cmp(&nodes[a].end));
+        self.settle(terrain);
     }
 
     pub fn copy_from(&mut self, other: &Self) {
