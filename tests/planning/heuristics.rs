@@ -1,8 +1,11 @@
 //! Heuristics and warm starts. Budgets are in iterations, so that results repeat.
 
-use tugplan::{Decoder, Formulation, Method, Objective, Options, Rules, Status, WarmStart};
+use std::sync::{Arc, Mutex};
 
-use crate::support::brute_force::all_costs;
+use tugplan::{Break, Decoder, Error, Formulation, Method, Objective, Options, Recipe, Rules, Status, WarmStart};
+
+use crate::support::brute_force::{all_costs, least};
+use crate::support::cases::{Case, Dice, Practice};
 use crate::support::days::{OBJECTIVES, SOLVERS, close, edited, even_day, load, options, solve, task, tiny_day};
 
 const SEARCHES: [Method; 5] = [Method::Lns, Method::Soapg, Method::Ga, Method::Soa, Method::Sa];
@@ -10,8 +13,9 @@ const DISPATCH_RULES: [Method; 3] = [Method::Tsd, Method::Fat, Method::Uwat];
 
 fn brief(method: Method, objective: Objective, edit: impl FnOnce(&mut Options)) -> Options {
     options(objective, |options| {
-        (options.method, options.population, options.iterations) =
-            (method, Some(20), Some(if method == Method::Lns { 400 } else { 15 }));
+        options.method = method;
+        options.population = Some(20);
+        options.iterations = Some(if method == Method::Lns { 400 } else { 15 });
         edit(options);
     })
 }
@@ -43,6 +47,95 @@ fn every_method_keeps_every_mix_of_rules_and_never_claims_a_proof() {
             "{method} found {found} of {feasible}"
         );
     }
+}
+
+/// A method that ignored a rule would lose its plans to the checker, and so find few.
+#[test]
+fn every_method_finds_plans_under_each_rule_of_practice_and_lns_the_best() {
+    for rule in Practice::ALL {
+        let with_optimum = |seed: u64| {
+            let case = Case::with_practice(&mut Dice::new(seed), Rules::PORT, &[rule]);
+            let day = tugplan::Instance::new(case.spec.clone()).unwrap();
+            let all = all_costs(&day, case.rules, case.parameters);
+            (!all.is_empty()).then(|| (case, day, least(&all, 0)))
+        };
+        let days: Vec<_> = (0..).filter_map(with_optimum).take(12).collect();
+        let plans = |method: Method, decoder: Decoder| {
+            let fuel = |(case, day, _): &(Case, tugplan::Instance, f64)| {
+                let mut options = brief(method, Objective::Fuel, |options| options.decoder = decoder);
+                options.rules = case.rules;
+                options.parameters = case.parameters;
+                solve(day, &options).value
+            };
+            days.iter().map(fuel).collect::<Vec<_>>()
+        };
+        for (fuel, (case, _, best)) in plans(Method::Lns, Decoder::Timed).into_iter().zip(&days) {
+            assert!(fuel.is_some_and(|fuel| close(fuel, *best)), "{rule:?}: {fuel:?} against {best} on {case}");
+        }
+        // The dispatch rules never look back, and the published decoder does not see a crew wait for its last tug.
+        let mut others = vec![(Method::Soapg, Decoder::Timed, 10), (Method::Tsd, Decoder::Timed, 8)];
+        others.extend((rule != Practice::Breaks).then_some((Method::Soapg, Decoder::Published, 8)));
+        for (method, decoder, at_least) in others {
+            let found = plans(method, decoder).into_iter().flatten().count();
+            assert!(found >= at_least, "{rule:?}: {method} with {decoder:?} found {found} of 12");
+        }
+    }
+}
+
+#[test]
+fn the_published_decoder_refuses_breaks_by_name() {
+    let day = edited(&load("harbour"), |spec| spec.tugs[0].breaks.push(Break::new(2000.0, 30.0)));
+    let published = brief(Method::Ga, Objective::Fuel, |options| options.decoder = Decoder::Published);
+    let refusal = tugplan::solve(&day, &published).unwrap_err();
+    assert!(matches!(&refusal, Error::Unsupported(cause) if cause.contains("breaks")), "{refusal}");
+    assert!(solve(&day, &brief(Method::Ga, Objective::Fuel, |_| {})).status.has_plan());
+}
+
+#[test]
+fn lns_gets_by_with_as_few_tugs_as_any_plan() {
+    let day = load("sizes/size-21");
+    let with_fleet = |method: Method, tugs: u32| {
+        let mut options = brief(method, Objective::Fuel, |options| options.iterations = Some(3000));
+        options.rules = Rules::PRACTICE;
+        options.rules.max_tugs = Some(tugs);
+        options.parameters.fairness = 1.0;
+        solve(&day, &options).status
+    };
+    let least_fleet = (1..13).find(|&tugs| with_fleet(Method::Lns, tugs).has_plan()).unwrap();
+    assert_eq!(with_fleet(Method::Exact, least_fleet - 1), Status::Infeasible);
+}
+
+#[test]
+fn a_listener_hears_each_better_plan_as_lns_finds_it() {
+    let day = load("sizes/size-30");
+    let heard = Arc::new(Mutex::new(Vec::new()));
+    let mut options = brief(Method::Lns, Objective::Fuel, |_| {});
+    let plans = Arc::clone(&heard);
+    options.on_plan(move |plan| plans.lock().unwrap().push(plan.clone()));
+    let last = solve(&day, &options);
+    let heard = heard.lock().unwrap();
+    assert!(heard.len() > 2 && heard.is_sorted_by(|a, b| a.value > b.value));
+    assert!(heard.iter().all(|plan| tugplan::check(&day, plan).unwrap().valid));
+    assert_eq!(heard.last().unwrap().value, last.value);
+}
+
+/// Ruin and recreate alone ends some percent above it in so few iterations.
+#[test]
+fn a_draft_brings_a_short_search_near_the_optimum() {
+    let short = brief(Method::Lns, Objective::Fuel, |options| options.iterations = Some(600));
+    let fuel = solve(&load("reference/hard-32-0"), &short).value.unwrap();
+    assert!((25570.0..1.005 * 25570.077).contains(&fuel), "{fuel}");
+}
+
+#[test]
+fn threads_do_not_change_the_plan_of_a_large_day() {
+    let day = Recipe::new(100, 40, 4).generate().unwrap();
+    let [one, two] = [1, 2].map(|threads| {
+        let mut options = brief(Method::Lns, Objective::Fuel, |options| options.threads = threads);
+        options.iterations = Some(1500);
+        solve(&day, &options)
+    });
+    assert!(one.status.has_plan() && one == two);
 }
 
 #[test]

@@ -36,6 +36,9 @@ struct Gap {
     /// The minutes from the next job on, and the number of those jobs.
     tail: Effort,
     jobs: u32,
+    /// The tug's power, and the least that is of use for every task of the tail.
+    power_hp: u32,
+    tail_needs_hp: u32,
     /// The price of this way and the tail now, and the most that buffer or the counts of jobs could gain by a change.
     budget: f32,
 }
@@ -50,7 +53,6 @@ struct Swap {
 pub(super) struct Exchanger {
     gaps: Vec<Gap>,
     tugs_at_work: usize,
-    route: Vec<NodeId>,
     stays: StayFinder,
 }
 
@@ -84,8 +86,9 @@ impl Exchanger {
             let miscount = strictness * terrain.miscount(index, state.job_count(index));
             let mut tail = Effort::default();
             let mut jobs = 0;
-            self.route.extend([index].into_iter().chain(state.tail(index)));
-            while let Some(id) = self.route.pop() {
+            let mut tail_needs_hp = 0;
+            let last = state.tail(index).last().unwrap_or(index);
+            for id in std::iter::successors(Some(last), |&id| (id != index).then(|| state.nodes[id].previous())) {
                 let node = &state.nodes[id];
                 let next = state.after(node);
                 let earning = next.task.map(|task| &problem.tasks[task]).filter(|task| task.dynamic);
@@ -106,10 +109,15 @@ impl Exchanger {
                     rates,
                     tail,
                     jobs,
+                    power_hp: tug.power_hp,
+                    tail_needs_hp,
                     budget: budget as f32 + rates.price_of(tail),
                 };
                 tail.sailing += node.onward as f32;
-                tail.working += node.task().map_or(0.0, |task| terrain.service(task) as f32);
+                if let Some(task) = node.task() {
+                    tail.working += terrain.service(task) as f32;
+                    tail_needs_hp = tail_needs_hp.max(terrain.weakest_hp[task]);
+                }
                 jobs += 1;
             }
         }
@@ -125,9 +133,11 @@ impl Exchanger {
             let (there, back) = (onward[other.to as usize], inward[other.from as usize]);
             let price = own.rates.price_of(Effort { sailing: there + other.tail.sailing, ..other.tail })
                 + other.rates.price_of(Effort { sailing: back + own.tail.sailing, ..own.tail });
-            // One branch that is seldom taken is far faster than three that cannot be foreseen.
+            // One branch that is seldom taken is far faster than several that cannot be foreseen.
             if (own.free + there <= other.deadline)
                 & (other.free + back <= own.deadline)
+                & (own.power_hp >= other.tail_needs_hp)
+                & (other.power_hp >= own.tail_needs_hp)
                 & (price - own.budget - other.budget < to_beat as f32)
                 && let Some(swap) = self.appraise(terrain, state, [own_id, other_id], strictness)
                 && swap.change < to_beat

@@ -62,7 +62,7 @@ impl Terrain<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn first_link(&self, tug: TugId, task: TaskId, deadline: f64, prices: Prices) -> Link {
         let mut best = Link { leg: Leg::THROUGH_BASE, minutes: 0.0, arrival: f64::INFINITY, cost: 0.0 };
         for entry in self.departures.entries(tug, task).iter().take_while(|entry| entry.way.breaks == 0) {

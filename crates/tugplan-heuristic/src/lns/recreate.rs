@@ -150,7 +150,8 @@ impl Recreator {
         let mut size = terrain.wanted[task].as_ref()?.choose(offers, Pick::Cheapest)?;
         if !terrain.problem.crews_have_no_spare() {
             // A further tug can gain buffer, a short cut or its fair share.
-            for extra in size..offers.len() {
+            let others = size..offers.len();
+            for extra in others {
                 if offers[extra].cost < 0.0 && offers[..size].iter().all(|member| member.fits_with(&offers[extra])) {
                     offers.swap(size, extra);
                     size += 1;

@@ -30,7 +30,7 @@ pub(super) struct Terrain<'a> {
     pub latest: Vec<f64>,
     pub wanted: Vec<Option<Wanted<'a>>>,
     /// By task: no crew that is wanted has a weaker tug.
-    weakest_hp: Vec<u32>,
+    pub weakest_hp: Vec<u32>,
     /// For each task, those that a tug could most easily do just before or after it, or in its place.
     pub neighbours: Vec<Vec<TaskId>>,
     /// By tug: the jobs, with the outset's, that it must and may have.

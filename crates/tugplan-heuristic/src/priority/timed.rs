@@ -253,7 +253,8 @@ impl<'a> TimedDecoder<'a> {
         let chosen = timeline.punctual_crew(task, crew, Pick::Cheapest).or_else(|| timeline.late_crew(task, crew));
         let mut size = chosen.unwrap_or(0);
         if !problem.crews_have_no_spare() {
-            for extra in size..crew.len() {
+            let others = size..crew.len();
+            for extra in others {
                 if crew[extra].cost < 0.0 && !crew[extra].span.is_empty() {
                     crew.swap(size, extra);
                     size += 1;
