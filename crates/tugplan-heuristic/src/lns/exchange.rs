@@ -85,10 +85,10 @@ impl Exchanger {
             };
             let miscount = strictness * terrain.miscount(index, state.job_count(index));
             let mut tail = Effort::default();
-            let mut jobs = 0;
             let mut tail_needs_hp = 0;
             let last = state.tail(index).last().unwrap_or(index);
-            for id in std::iter::successors(Some(last), |&id| (id != index).then(|| state.nodes[id].previous())) {
+            let backwards = std::iter::successors(Some(last), |&id| (id != index).then(|| state.nodes[id].previous()));
+            for (jobs, id) in (0..).zip(backwards) {
                 let node = &state.nodes[id];
                 let next = state.after(node);
                 let earning = next.task.map(|task| &problem.tasks[task]).filter(|task| task.dynamic);
@@ -118,7 +118,6 @@ impl Exchanger {
                     tail.working += terrain.service(task) as f32;
                     tail_needs_hp = tail_needs_hp.max(terrain.weakest_hp[task]);
                 }
-                jobs += 1;
             }
         }
     }
