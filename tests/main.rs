@@ -38,6 +38,7 @@ mod library {
 /// Heuristics, replanning, and days without a plan.
 mod planning {
     mod heuristics;
+    mod long_rolls;
     mod no_plan;
     mod replanning;
     mod rolling;

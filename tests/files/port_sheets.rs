@@ -187,6 +187,9 @@ fn a_unit_holds_in_a_cell_a_header_or_the_row_under_it() {
     }
     let fuzzy = read(with("jobs", "start;from;duration\n05:30;Roads;10/12,5/14/1h\n", "")).0;
     assert_eq!(fuzzy.tasks[0].service_min.corners(), [10.0, 12.5, 14.0, 60.0]);
+    let (_, warnings) =
+        read(with("jobs", "start,from,Kesto (tuntia)\n-,,-\n05:30,Roads,2\n", "--column 'service_min=Kesto (tuntia)'"));
+    assert!(warnings.contains("\"Kesto (tuntia)\" names no unit that is known"), "{warnings}");
     let fleet = "tug,power,base,sailing_kg_per_min\n,kW,,kg/h\nA,3000,Basin,360\n";
     let tug = &read(with("fleet", fleet, "")).0.tugs[0];
     assert_eq!((tug.power_hp, tug.sailing_kg_per_min), (4023, Some(6.0)));

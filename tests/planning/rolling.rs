@@ -2,14 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use rand::rngs::Xoshiro256PlusPlus;
-use rand::{RngExt, SeedableRng};
-use tugplan::report::Report;
-use tugplan::sheets::{Settings, Source, Sources};
-use tugplan::{Instance, Options, Plan, Status};
+use tugplan::Plan;
 
 use crate::files::port_sheets::folder;
-use crate::support::command::{Ran, Scratch, project};
+use crate::support::command::{Ran, Scratch};
 
 const HEADER: &str = "job,start,from,to,tugs,service_min,started,ended\n";
 
@@ -41,7 +37,7 @@ fn valid_plan(scratch: &Scratch) -> Plan {
 }
 
 /// Each task's start and tugs.
-fn crews(plan: &Plan) -> BTreeMap<String, (f64, Vec<String>)> {
+pub fn crews(plan: &Plan) -> BTreeMap<String, (f64, Vec<String>)> {
     let mut crews = BTreeMap::<_, (f64, Vec<_>)>::new();
     for route in &plan.routes {
         for job in &route.jobs {
@@ -201,182 +197,4 @@ fn there_is_always_a_way_forward() {
     let (scratch, grown) = replan_rows(planned, &planned.replace("Quay 1,2", "Quay 1,3"), "--now 10:10");
     assert!(grown.exits(0).out.contains("A has begun, so it stands"));
     valid_plan(&scratch);
-}
-
-/// A row of a port's list. Its minutes count from the first midnight.
-#[derive(Clone)]
-struct Call {
-    ship: String,
-    start: f64,
-    /// From, to, tugs and minutes.
-    cells: String,
-    minutes: f64,
-}
-
-struct Port {
-    sources: Sources,
-    settings: Settings,
-    calls: Vec<Call>,
-}
-
-const DATES: [&str; 5] = ["2017-02-10", "2017-02-11", "2017-02-12", "2017-02-13", "2017-02-14"];
-
-fn timestamp(minute: f64) -> String {
-    let minute = minute as usize;
-    format!("{} {:02}:{:02}", DATES[minute / 1440], minute / 60 % 24, minute % 60)
-}
-
-fn generated_port(random: &mut Xoshiro256PlusPlus) -> Port {
-    let places = ["Pilot Station", "Berth 1", "Berth 2", "Berth 7", "Oil Jetty"];
-    let call = |number: u32| {
-        let minutes = f64::from(random.random_range(20..90));
-        let [from, to] = [(); 2].map(|()| places[random.random_range(0..places.len())]);
-        let cells = format!("{from},{to},{},{minutes}", random.random_range(1..=2));
-        Call {
-            ship: format!("Ship {number}"),
-            start: f64::from(180 + 95 * number + random.random_range(0..60)),
-            cells,
-            minutes,
-        }
-    };
-    let mut sources = Sources::default();
-    sources.fleet = Some(Source::read(project("instances/sheets/fleet.csv")).unwrap());
-    sources.places = vec![Source::read(project("instances/sheets/places.csv")).unwrap()];
-    let mut settings = Settings::default();
-    settings.mapping.speed_knots = Some(10.0);
-    Port { sources, settings, calls: (0..44).map(call).collect() }
-}
-
-fn kaohsiung() -> Option<Port> {
-    let file = |name: &str| Source::read(project("../shared/data/kaohsiung").join(name)).ok();
-    let mut sources = Sources::default();
-    sources.jobs = file("jobs-2017.csv");
-    sources.fleet = Some(file("fleet.csv")?);
-    sources.places = vec![file("places.csv")?];
-    let mut settings = Settings::default();
-    settings.mapping.bases = vec!["9001".into(), "9002".into()];
-    settings.mapping.speed_knots = Some(8.0);
-    let mut three_days = settings.clone();
-    three_days.from = Some(format!("{} 02:00", DATES[0]));
-    three_days.until = Some(DATES[3].into());
-    three_days.skip_bad_rows = true;
-    let log = tugplan::sheets::import(&sources, &three_days).unwrap().instance;
-    let call = |(number, task): (usize, &tugplan::TaskSpec)| {
-        let minutes = task.service_min.corners()[0];
-        let cells = format!("{},{},{},{minutes}", task.from.as_ref().unwrap(), task.to.as_ref().unwrap(), task.tugs);
-        Call { ship: format!("Ship {number}"), start: task.earliest_min, cells, minutes }
-    };
-    Some(Port { sources, settings, calls: log.spec().tasks.iter().enumerate().map(call).collect() })
-}
-
-impl Port {
-    /// The list as it stands at `now`, with the next eight hours, and the minute of its first midnight.
-    fn day(&mut self, now: f64) -> (Instance, f64) {
-        let listed = self.calls.iter().filter(|call| call.start < now + 480.0);
-        let rows: String =
-            listed.map(|call| format!("{},{},{}\n", call.ship, timestamp(call.start), call.cells)).collect();
-        self.sources.jobs = Some(Source::new("jobs.csv", format!("vessel,start,from,to,tugs,service_min\n{rows}")));
-        let day = tugplan::sheets::import(&self.sources, &self.settings).unwrap().instance;
-        let days = DATES.iter().position(|date| Some(*date) == day.spec().date.as_deref());
-        (day, 1440.0 * days.unwrap_or((now / 1440.0) as usize) as f64)
-    }
-
-    /// Delays one ship, cancels one and announces one, all well ahead.
-    fn surprise(&mut self, now: f64, random: &mut Xoshiro256PlusPlus) {
-        let ahead: Vec<usize> =
-            (0..self.calls.len()).filter(|&call| (now + 60.0..now + 480.0).contains(&self.calls[call].start)).collect();
-        let [delayed, copied, cancelled] = match ahead.len() {
-            0 => return,
-            count => [(); 3].map(|()| ahead[random.random_range(0..count)]),
-        };
-        self.calls[delayed].start += f64::from(random.random_range(10..120));
-        let start = now + f64::from(random.random_range(90..300));
-        self.calls.push(Call { ship: format!("Extra {now}"), start, ..self.calls[copied].clone() });
-        self.calls.remove(cancelled);
-    }
-}
-
-/// Replans every two hours for three days. Finished jobs leave the list, some at once and some later.
-fn roll(mut port: Port, random: &mut Xoshiro256PlusPlus) {
-    let mut options = Options::practice();
-    options.objective = tugplan::Objective::Fuel;
-    options.threads = 1;
-    options.time_limit = std::time::Duration::from_secs(20);
-    let ship_of = |task: &str| task.split(" (").next().unwrap().to_owned();
-    let by_ship = |plan: &Plan, midnight: f64| -> BTreeMap<String, (f64, Vec<String>)> {
-        crews(plan).into_iter().map(|(task, (start, tugs))| (ship_of(&task), (start + midnight, tugs))).collect()
-    };
-    let (day, mut midnight) = port.day(0.0);
-    let mut plan = tugplan::solve(&day, &options).unwrap();
-    let mut sailed: Vec<(Call, f64, Vec<String>)> = Vec::new();
-    let mut optimal = 0;
-    for now in (1..=39).map(|step| 120.0 * f64::from(step)) {
-        let before = by_ship(&plan, midnight);
-        port.calls.retain(|call| match before.get(&call.ship) {
-            Some((start, tugs)) if start + call.minutes <= now && (random.random_bool(0.7) || now - start > 300.0) => {
-                sailed.push((call.clone(), *start, tugs.clone()));
-                false
-            }
-            _ => true,
-        });
-        if now < 3.0 * 1440.0 - 480.0 {
-            port.surprise(now, random);
-        }
-        if port.calls.is_empty() {
-            break;
-        }
-        let day;
-        (day, midnight) = port.day(now);
-        plan = Plan::from_json(tugplan::replan_or_offer(&day, &plan, now - midnight, &options).unwrap().to_json())
-            .unwrap();
-        assert_eq!(Report::new(&day, &plan).unwrap().keeps_every_rule(), plan.status.has_plan(), "at {now}");
-        optimal += usize::from(plan.status == Status::Optimal);
-        let after = by_ship(&plan, midnight);
-        assert_eq!(after.len(), day.spec().tasks.len(), "a job is lost at {now}");
-        for (ship, (start, tugs)) in &after {
-            match before.get(ship).filter(|(old_start, _)| *old_start < now) {
-                Some((old_start, old_tugs)) => {
-                    assert!((start - old_start).abs() < 1e-6 && tugs == old_tugs, "{ship} moved at {now}")
-                }
-                None => assert!(*start >= now - 1e-6, "{ship} is put into the past at {now}"),
-            }
-        }
-    }
-    let last = by_ship(&plan, midnight);
-    sailed.extend(port.calls.iter().map(|call| (call.clone(), last[&call.ship].0, last[&call.ship].1.clone())));
-    assert!(optimal >= 25 && midnight >= 2880.0, "{optimal} replans were optimal");
-    assert_can_be_sailed(port, &sailed, &options);
-}
-
-/// The three days as one plan: every tug reaches each job in time from its last, though those left the list.
-fn assert_can_be_sailed(mut port: Port, sailed: &[(Call, f64, Vec<String>)], options: &Options) {
-    port.calls = sailed.iter().map(|(call, ..)| call.clone()).collect();
-    let (days, _) = port.day(f64::INFINITY);
-    let route = |tug: &tugplan::TugSpec| {
-        let served = sailed.iter().zip(&days.spec().tasks).filter(|((_, _, tugs), _)| tugs.contains(&tug.id));
-        let mut jobs: Vec<_> =
-            served.map(|((_, start, _), task)| tugplan::PlannedJob::new(&task.id, *start, None)).collect();
-        jobs.sort_by(|a, b| a.start_min.total_cmp(&b.start_min));
-        tugplan::Route::new(&tug.id, jobs)
-    };
-    let mut whole = Plan::new(days.spec().tugs.iter().map(route).collect());
-    whole.parameters = options.parameters;
-    let mut violations = tugplan::check(&days, &whole).unwrap().violations;
-    violations.retain(|violation| ![tugplan::Rule::EndAtBase, tugplan::Rule::Window].contains(&violation.rule));
-    assert_eq!(violations, []);
-}
-
-#[test]
-fn three_generated_days_roll_without_moving_the_past_or_losing_a_job() {
-    for seed in 0..3 {
-        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
-        roll(generated_port(&mut random), &mut random);
-    }
-}
-
-#[test]
-#[ignore = "long"]
-fn three_days_of_kaohsiung_roll_too() {
-    let mut random = Xoshiro256PlusPlus::seed_from_u64(3);
-    roll(kaohsiung().unwrap_or_else(|| generated_port(&mut random)), &mut random);
 }

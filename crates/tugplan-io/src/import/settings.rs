@@ -40,7 +40,7 @@ pub struct Mapping {
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub columns: BTreeMap<String, String>,
     /// For a field, its value where its column is missing or its cell is empty.
-    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    #[serde(skip_serializing_if = "BTreeMap::is_empty", deserialize_with = "as_cells")]
     pub defaults: BTreeMap<String, String>,
     /// For another name of a place or a tug, the name that it has in its own sheet.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
@@ -107,6 +107,23 @@ impl Mapping {
             defaults: self.defaults.clone().into_iter().collect(),
         }
     }
+}
+
+/// People write a default of 15 or true without quotes.
+fn as_cells<'de, D: serde::Deserializer<'de>>(reader: D) -> Result<BTreeMap<String, String>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "expected a text, a number, true or false")]
+    enum Written {
+        Text(String),
+        Number(f64),
+        Truth(bool),
+    }
+    let as_cell = |(field, written)| match written {
+        Written::Text(text) => (field, text),
+        Written::Number(number) => (field, number.to_string()),
+        Written::Truth(truth) => (field, truth.to_string()),
+    };
+    Ok(BTreeMap::<String, Written>::deserialize(reader)?.into_iter().map(as_cell).collect())
 }
 
 fn format<S: serde::Serializer>(_: &Option<String>, writer: S) -> Result<S::Ok, S::Error> {

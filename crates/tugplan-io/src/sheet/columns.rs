@@ -175,35 +175,53 @@ impl<'a> Sheet<'a> {
             let ((field, how), index) = rivals[0];
             let header = &self.header[index].text;
             let unit = ColumnUnit::of_header(header).map(|(_, unit)| unit);
-            match rivals.get(1) {
-                Some(&((_, other), _)) if other == how && !matches!(how, Match::SynonymWithUnit(_)) => {
-                    self.fault(format!("two columns are headed {header:?}"));
-                }
-                _ => {}
+            if rivals.get(1).is_some_and(|&((_, other), _)| other == how) && !matches!(how, Match::SynonymWithUnit(_)) {
+                self.fault(format!("two columns are headed {header:?}"));
+            }
+            if unit.is_none() && header.ends_with([')', ']', '）']) {
+                self.warn_of_unknown_unit(field, header);
             }
             self.columns.insert(field, Column { index, unit, numerals: OnceCell::new() });
         }
     }
 
-    /// A first row such as `, hh:mm, , kW, h` gives the columns' units.
+    /// A first row such as `, hh:mm, -, kW, h` gives the columns' units.
     fn take_row_of_units(&mut self) {
         let Some((_, cells)) = self.rows.first() else { return };
         // A header that is merged over both rows repeats itself.
         let own = |column: &Column| cells.get(column.index).filter(|cell| cell.text != self.header[column.index].text);
         let texts = || self.columns.values().filter_map(own).map(|cell| cell.text.as_str());
-        let has_unit = texts().any(|text| ColumnUnit::of_cell(text).is_some());
+        let is_unit = |text: &str| ColumnUnit::of_cell(text).is_some();
+        let is_plainly_units =
+            texts().any(is_unit) || texts().all(|text| text.is_empty() || text.starts_with(['-', '(', '[']));
         let has_figure = texts().any(|text| text.contains(|c: char| c.is_ascii_digit()));
         // A first place may be named "M" or "S", and have no position.
-        let is_place =
-            self.columns.get("place").and_then(own).is_some_and(|cell| ColumnUnit::of_cell(&cell.text).is_some());
-        if !has_unit || has_figure || is_place {
+        let is_place = self.columns.get("place").and_then(own).is_some_and(|cell| is_unit(&cell.text));
+        if !is_plainly_units || has_figure || is_place || texts().all(str::is_empty) {
             return;
         }
-        let (_, cells) = self.rows.remove(0);
-        for column in self.columns.values_mut() {
-            if let Some(unit) = cells.get(column.index).and_then(|cell| ColumnUnit::of_cell(&cell.text)) {
-                column.unit = Some(unit);
+        let mut units = Vec::new();
+        for (&field, column) in &self.columns {
+            let Some(cell) =
+                own(column).filter(|cell| cell.text.contains(|c: char| c != '-' && !c.is_ascii_punctuation()))
+            else {
+                continue;
+            };
+            match ColumnUnit::of_cell(&cell.text) {
+                Some(unit) => units.push((field, unit)),
+                None => self.warn_of_unknown_unit(field, &cell.text),
             }
+        }
+        for (field, unit) in units {
+            self.columns.entry(field).and_modify(|column| column.unit = Some(unit));
+        }
+        self.rows.remove(0);
+    }
+
+    /// For a field whose name ends in its unit.
+    fn warn_of_unknown_unit(&self, field: &str, written: &str) {
+        if ColumnUnit::of_header(field).is_some() {
+            self.warn(format!("{written:?} names no unit that is known, so the column is read as {field}"));
         }
     }
 

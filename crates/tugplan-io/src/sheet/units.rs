@@ -12,8 +12,8 @@ type Unit = (&'static [&'static str], f64);
 
 const POWERS: &[Unit] = &[(&["hp", "bhp", "shp"], 1.0), (&["kw"], HP_PER_KW), (&["ps", "cv"], HP_PER_METRIC_HP)];
 const DURATIONS: &[Unit] = &[
-    (&["min", "mins", "minute", "minutes", "m", "'", "分", "分钟"], 1.0),
-    (&["h", "hr", "hrs", "hour", "hours", "std", "小时"], 60.0),
+    (&["min", "mins", "minute", "minutes", "minuten", "minutos", "m", "'", "分", "分钟"], 1.0),
+    (&["h", "hr", "hrs", "hour", "hours", "std", "stunden", "heures", "horas", "uur", "小时"], 60.0),
     (&["s", "sec", "secs", "second", "seconds"], 1.0 / 60.0),
     (&["d", "day", "days"], 1440.0),
 ];
