@@ -11,7 +11,7 @@ use tugplan_io::schedule::Schedule;
 use tugplan_io::sheet::Source;
 
 use crate::files::sheets::{sheet, workbook};
-use crate::support::command::{Scratch, project_text};
+use crate::support::command::{Scratch, project, project_text};
 use crate::support::days::{load, options, solve};
 
 const SPLINTERS: [&str; 24] = [
@@ -136,6 +136,45 @@ fn results_files(cases: u32) {
     });
 }
 
+fn sheets_as_ports_keep_them(cases: u32) {
+    let originals = [
+        "vessel,Start (UTC),end,from,to,GT,with_tugs,started,served_by\n-,-\nA,14/2330,0110,Q1,Roads,9000,Tern,23.40,Tern\nB,2026-03-15 05:30+01:00,6:10 am,quay1,Roads,,,,Tern Skua\n",
+        "tug,Power (kW),shift_start,shift_end,breaks\nTern,3000,18:00,06:00,30 min in 20:00-22:00\nSkua,2000,2026-03-14 06:00,,12:00-12:30\nTotal,5000\n",
+        "place,position,base,aliases\nQuay 1,22°36.6'N 113°36'36\"E,yes,Q1\nRoads,\"22.62, 113.63\",no,\n",
+    ];
+    let mut settings = Settings::default();
+    settings.mapping.time_zone = Some("Europe/Berlin".into());
+    settings.day = Some("2026-03-15".into());
+    for (damaged, original) in originals.iter().enumerate() {
+        survives(original, cases, |bytes| {
+            let [jobs, fleet, places] = std::array::from_fn(|index| {
+                Source::new("damaged", if index == damaged { bytes } else { originals[index].as_bytes() })
+            });
+            let mut sources = Sources::default();
+            sources.jobs = Some(jobs);
+            sources.fleet = Some(fleet);
+            sources.places = vec![places];
+            import(&sources, &settings).is_ok()
+        });
+    }
+    for book in ["book.ods", "book.xls"] {
+        survives(std::fs::read(project("tests/sheets/faults").join(book)).unwrap(), cases, |bytes| {
+            let mut sources = Sources::default();
+            sources.workbook = Some(Source::new("damaged", bytes));
+            import(&sources, &Settings::default()).is_ok()
+        });
+    }
+}
+
+fn plans_that_real_life_has_overruled(cases: u32) {
+    let day = Instance::from_json(project_text("tests/released/sailed-instance-1.json")).unwrap();
+    survives(project_text("tests/released/sailed-plan-1.json"), cases, |bytes| {
+        let Ok(plan) = Plan::from_json(bytes) else { return false };
+        _ = tugplan::replan(&day, &plan, 710.0, &options(Objective::Fuel, |_| {}));
+        tugplan::report::Report::new(&day, &plan).map(|report| report.to_text()).is_ok()
+    });
+}
+
 /// A quick test of each reader, and a long one with more damaged copies.
 macro_rules! quick_and_long {
     ($($reader:ident),*) => {$(
@@ -154,3 +193,4 @@ macro_rules! quick_and_long {
     )*};
 }
 quick_and_long!(instances, plans, sheets, solution_files, results_files);
+quick_and_long!(sheets_as_ports_keep_them, plans_that_real_life_has_overruled);

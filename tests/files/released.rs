@@ -43,3 +43,15 @@ fn studies_of_format_1_resume_without_running_again() {
         assert_eq!((ran.err.as_str(), ran.out.lines().count()), ("", 3));
     }
 }
+
+#[test]
+fn a_replanned_plan_of_format_1_keeps_what_real_life_overruled() {
+    let [day_text, plan_text] =
+        ["instance", "plan"].map(|name| project_text(&format!("tests/released/sailed-{name}-1.json")));
+    let (day, plan) = (Instance::from_json(&day_text).unwrap(), Plan::from_json(&plan_text).unwrap());
+    for (old, new) in [(day_text, day.to_json()), (plan_text, plan.to_json())] {
+        assert!(is_within(&serde_json::from_str(&old).unwrap(), &serde_json::from_str(&new).unwrap()), "{new}");
+    }
+    let verdict = tugplan::check(&day, &plan).unwrap();
+    assert!(verdict.valid && (verdict.scores.fuel_kg - plan.scores.unwrap().fuel_kg).abs() < 1e-6);
+}

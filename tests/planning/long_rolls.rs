@@ -272,11 +272,11 @@ fn survives_upsets(seeds: std::ops::Range<u64>) {
 
 #[test]
 fn whatever_real_life_does_there_is_a_checked_way_forward() {
-    survives_upsets(0..20);
+    survives_upsets(0..10);
 }
 
 #[test]
 #[ignore = "long"]
 fn whatever_real_life_does_on_many_more_days() {
-    survives_upsets(20..300);
+    survives_upsets(10..300);
 }

@@ -2,7 +2,7 @@
 
 use tugplan_core::check::Verdict;
 use tugplan_core::plan::Change;
-use tugplan_core::text::{clock, printable, short};
+use tugplan_core::text::{printable, short};
 use tugplan_core::{InputError, Instance, Objective, Payoff, Plan, Problem, Routes, Scores, Status, TaskId, TugId};
 
 use crate::itinerary::{Call, Span, calls};
@@ -37,9 +37,16 @@ impl<'a> Schedule<'a> {
         let routes = plain.resolve(&as_sailed)?;
         let mut calls: Vec<Vec<Call>> =
             routes.iter().enumerate().map(|(tug, jobs)| calls(&problem, tug, jobs)).collect();
-        for calls in &mut calls {
+        for (tug, calls) in problem.tugs().iter().zip(&mut calls) {
             // The others only say where a tug was.
             calls.retain(|call| call.job.task < instance.tasks().len());
+            // A tug that stays with a ship until its relief comes has been there since the job first began.
+            for relief in plan.as_sailed.reliefs.iter().filter(|relief| relief.tugs_kept.contains(&tug.id)) {
+                if let Some(call) = calls.iter_mut().find(|call| instance.tasks()[call.job.task].id == relief.task) {
+                    let sooner = (call.approach.1 - relief.began_min).max(0.0);
+                    call.approach = (call.approach.0 - sooner, call.approach.1 - sooner);
+                }
+            }
         }
         Ok(Self { plan, problem, routes, calls, day: instance.clone(), unserved: plan.resolve_unserved(instance)? })
     }
@@ -269,7 +276,7 @@ pub(crate) fn changes_table(changes: &[Change], day: &Instance) -> Table {
     table
 }
 
-pub fn verdict_text(verdict: &Verdict) -> String {
+pub fn verdict_text(verdict: &Verdict, day: &Instance) -> String {
     let violations: String = verdict
         .violations
         .iter()
@@ -281,6 +288,6 @@ pub fn verdict_text(verdict: &Verdict) -> String {
     };
     format!(
         "{headline}\n{violations}\n{}",
-        scores_text(&verdict.scores, &Plan::default(), &clock(verdict.scores.makespan_min))
+        scores_text(&verdict.scores, &Plan::default(), &day.clock(verdict.scores.makespan_min))
     )
 }

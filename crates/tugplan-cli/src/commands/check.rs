@@ -29,7 +29,17 @@ impl Check {
     pub fn run(self) -> Result<bool> {
         let (instance, plan) = (files::read_instance(&self.instance)?, self.flags.read_plan(&self.plan)?);
         let verdict = tugplan_planner::check(&instance, &plan).with_context(|| files::name(&self.plan))?;
-        files::print(&if self.json { verdict.to_json() } else { tugplan_io::schedule::verdict_text(&verdict) })?;
+        if !plan.as_sailed.settled.is_empty() {
+            let settled = plan.as_sailed.settled.join(", ");
+            crate::terminal::tell(format_args!(
+                "note: these tasks have begun, and the plan takes them as they were: {settled}"
+            ));
+        }
+        files::print(&if self.json {
+            verdict.to_json()
+        } else {
+            tugplan_io::schedule::verdict_text(&verdict, &instance)
+        })?;
         Ok(verdict.valid)
     }
 }

@@ -48,7 +48,7 @@ impl Report {
             Err(ReportError::Broken(verdict)) => {
                 terminal::tell(format_args!(
                     "{}\nNo report is written for a plan that breaks a rule.",
-                    verdict_text(&verdict)
+                    verdict_text(&verdict, &instance)
                 ));
                 return Ok(false);
             }

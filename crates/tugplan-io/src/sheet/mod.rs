@@ -12,6 +12,7 @@ pub mod times;
 mod totals;
 mod units;
 mod workbook;
+mod xls_extent;
 
 use std::fs::File;
 use std::io::{self, Read};

@@ -6,9 +6,10 @@ use std::io::Cursor;
 
 use calamine::{Data, Dimensions, Reader, SheetType, Xls, Xlsx};
 
-use super::{Grid, Raw, ods};
+use super::{Grid, Raw, ods, xls_extent};
 
 const MAX_CELLS: usize = 5_000_000;
+const TOO_LARGE: &str = "it has more cells than the limit of five million";
 
 pub(super) type Failure = Box<dyn Error>;
 
@@ -47,7 +48,7 @@ impl Book {
         let column = column as usize;
         self.cells += (column + 1).saturating_sub(cells.len()).max(1) + raw.text.len() / 64;
         if self.cells > MAX_CELLS {
-            return Err("it has more cells than the limit of five million".into());
+            return Err(TOO_LARGE.into());
         }
         cells.resize(cells.len().max(column + 1), Raw::default());
         cells[column] = raw;
@@ -94,6 +95,9 @@ fn read_xlsx(bytes: &[u8], book: &mut Book) -> Result<(), Failure> {
 }
 
 fn read_xls(bytes: &[u8], book: &mut Book) -> Result<(), Failure> {
+    if xls_extent::cells(bytes)? > MAX_CELLS {
+        return Err(TOO_LARGE.into());
+    }
     let mut workbook = Xls::new(Cursor::new(bytes))?;
     for tab in worksheets(workbook.sheets_metadata()) {
         let values = workbook.worksheet_range(&tab)?;

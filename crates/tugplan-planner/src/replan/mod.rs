@@ -17,6 +17,7 @@ use self::history::History;
 use self::situation::Situation;
 use crate::optimiser::{OPTIMAL_GAP, Optimiser};
 use crate::solve::{Answer, account_for_failure};
+use crate::unserved::add_fullest_routes;
 use crate::{Error, Formulation, Method, Options, WarmStart};
 
 /// The share of the time for the best plan; the rest is for the one with the fewest changes.
@@ -97,6 +98,20 @@ fn run(instance: &Instance, old: &Plan, now: f64, options: &Options, on_failure:
     )?;
     if offers && plan.status == Status::Infeasible && plan.scores.is_none() {
         offer::add_way_forward(problem, &options, &stop, &mut plan)?;
+    }
+    // A task cannot be left out while a tug must go on to it.
+    if (offers || options.allow_unserved)
+        && plan.status == Status::Infeasible
+        && plan.scores.is_none()
+        && let Some(freed) = situation.with_every_tug_free(&mut history)?
+    {
+        plan.notes.clone_from(&history.notes);
+        plan.notes.push("tugs that are on their way to a task may have to sail on from there".to_owned());
+        if offers {
+            offer::add_way_forward(&freed.problem, &options, &stop, &mut plan)?;
+        } else {
+            add_fullest_routes(&freed.problem, &options, &stop, &mut plan)?;
+        }
     }
     let mut plan = in_terms_of(instance, &history.sailed, plan);
     if plan.scores.is_some() {

@@ -17,17 +17,14 @@ pub(super) fn add_way_forward(problem: &Problem, options: &Options, stop: &Stop,
     unfair.fairness = 1.0;
     let lifted = problem.changed(&problem.instance, problem.rules, unfair);
     let is_lifted = problem.parameters != unfair;
-    if is_lifted {
-        let inner = options.for_inner_search();
-        let goal = Goal::single(Criterion::Fuel);
-        let found =
-            Optimiser::new(&lifted, &inner)?.optimise("fuel without fairness", goal, &stop.share(SHARE_FOR_UNFAIR))?;
-        if let Some(best) = found.best {
-            plan.routes = Plan::of(&lifted, &best.routes).routes;
-            plan.scores = Some(best.scores);
-        }
+    let inner = options.for_inner_search();
+    let goal = Goal::single(Criterion::Fuel);
+    let on_time = Optimiser::new(&lifted, &inner)?.optimise("fuel", goal, &stop.share(SHARE_FOR_UNFAIR))?;
+    if let Some(best) = on_time.best {
+        plan.routes = Plan::of(&lifted, &best.routes).routes;
+        plan.scores = Some(best.scores);
     }
-    if plan.scores.is_none() && (is_lifted || !options.allow_late) && !options.allow_unserved {
+    if plan.scores.is_none() && !options.allow_unserved {
         add_least_late_routes(&lifted, options, &stop.share(SHARE_FOR_LATE), plan)?;
     }
     if plan.scores.is_none() {

@@ -180,7 +180,9 @@ impl Replay<'_> {
         let required = problem.required_tugs(task);
         let is_elsewhere = |tug: TugId| {
             let is_at_work = self.past.routes[tug].last().is_some_and(|last| {
-                let is_certain = self.reported_end(last.task).is_some() || !planned.contains(&tug);
+                // The planned tug may well have finished early, but not in half the time.
+                let is_early = start < (last.start + self.ends[last.task]) / 2.0;
+                let is_certain = self.reported_end(last.task).is_some() || !planned.contains(&tug) || is_early;
                 is_certain && self.ends[last.task] > start + TOLERANCE_MIN
             });
             is_at_work || start >= problem.last_end(tug)

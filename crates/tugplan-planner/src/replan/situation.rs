@@ -28,6 +28,13 @@ impl Situation {
             Self::of(history)?.time_reliefs(history);
             situation = Self::of(history)?;
         }
+        let misses_a_break = |tug: TugId| {
+            situation.problem.place_breaks(tug, &situation.old_routes[tug], &[]).len()
+                < situation.problem.break_count(tug)
+        };
+        if situation.let_tugs_sail_home(history, misses_a_break) {
+            situation = Self::of(history)?;
+        }
         while situation.extend_overdue_breaks(history) {
             situation = Self::of(history)?;
         }
@@ -54,6 +61,9 @@ impl Situation {
             let id = |task: TaskId| morning.instance.tasks()[task].id.clone();
             let next = jobs.get(past.len()).filter(|job| !history.diverted.contains(&(own.id.clone(), id(job.task))));
             let (mut origin, breaks) = morning.standing_at(history.now, tug, past, next, &planned.break_begins(own));
+            // A reported job may lie within another, which still holds the tug.
+            origin.ready =
+                past.iter().map(|job| job.start + morning.tasks[job.task].service).fold(origin.ready, f64::max);
             let stays_with =
                 |&(relief, _): &(usize, TaskId)| history.sailed.reliefs[relief].tugs_kept.contains(&own.id);
             if let Some((_, task)) = waiting_reliefs(history).into_iter().find(stays_with) {
@@ -72,26 +82,76 @@ impl Situation {
         Ok(Self { problem, old_routes, past_lateness: lateness.iter().sum() })
     }
 
+    /// The same day, in which no tug is held to the task that it is sailing to or staying with. `None` if none was.
+    pub fn with_every_tug_free(&self, history: &mut History) -> Result<Option<Self>, InputError> {
+        let has_freed = self.free_tugs(history, |_, _| true);
+        if !self.let_tugs_sail_home(history, |_| true) && !has_freed {
+            return Ok(None);
+        }
+        for (relief, _) in waiting_reliefs(history) {
+            history.sailed.reliefs[relief].tugs_kept.clear();
+        }
+        Self::new(history).map(Some)
+    }
+
     /// A tug that lies at a berth and waits for its next job can come to the relief from there.
     fn free_waiting_tugs(&self, history: &mut History) {
-        let reliefs = waiting_reliefs(history);
+        let (now, reliefs) = (history.now, waiting_reliefs(history));
+        self.free_tugs(history, |task, arrival| {
+            arrival <= now && reliefs.iter().all(|&(_, relieved)| relieved != task)
+        });
+    }
+
+    /// Of the tugs that are bound for a task, lets the chosen ones go anywhere once they are there. Returns whether
+    /// there were any.
+    fn free_tugs(&self, history: &mut History, is_chosen: impl Fn(TaskId, f64) -> bool) -> bool {
+        let mut has_freed = false;
         for (tug, origin) in self.problem.outset().origins.iter().enumerate() {
             let Whereabouts::BoundFor(task) = origin.whereabouts else { continue };
-            let (id, spec) = (&self.problem.tugs()[tug].id, &history.instance.spec().tasks[task]);
-            let berth = spec.from.as_ref().filter(|berth| history.instance.km_from(berth).is_some());
-            let is_waiting = origin.ready <= history.now && reliefs.iter().all(|&(_, relieved)| relieved != task);
-            let Some(berth) = berth.filter(|_| is_waiting) else { continue };
-            let done = self.problem.outset().past[tug].iter().filter(|job| job.task < history.instance.tasks().len());
-            history.sailed.positions.push(Position {
-                tug: id.clone(),
-                after_jobs: done.count(),
-                place: berth.clone(),
-                minute: history.now,
-                bound_for: None,
-                then_base: None,
-            });
+            if !is_chosen(task, origin.ready) {
+                continue;
+            }
+            has_freed = true;
+            let id = &self.problem.tugs()[tug].id;
+            let spec = &history.instance.spec().tasks[task];
             history.diverted.insert((id.clone(), spec.id.clone()));
+            // Without places, it is taken to be where it set out.
+            let Some(berth) = spec.from.as_ref().filter(|berth| history.instance.km_from(berth).is_some()) else {
+                continue;
+            };
+            self.put_at(history, tug, berth);
         }
+        has_freed
+    }
+
+    /// A route cannot lead from base to base, but one from a position can. So the chosen tugs that lie at another
+    /// base, with a break still to take at their own, get one. Returns whether there were any.
+    fn let_tugs_sail_home(&self, history: &mut History, is_chosen: impl Fn(TugId) -> bool) -> bool {
+        let mut has_any = false;
+        for (tug, own) in self.problem.tugs().iter().enumerate() {
+            let Whereabouts::Base(base) = self.problem.outset().origins[tug].whereabouts else { continue };
+            if base != own.base && self.problem.breaks_taken(tug) < own.breaks.len() && is_chosen(tug) {
+                self.put_at(history, tug, &self.problem.instance.bases()[base]);
+                has_any = true;
+            }
+        }
+        has_any
+    }
+
+    fn put_at(&self, history: &mut History, tug: TugId, place: &str) {
+        let outset = self.problem.outset();
+        if let Some(next) = self.old_routes[tug].get(outset.past[tug].len()) {
+            let task = self.problem.instance.tasks()[next.task].id.clone();
+            history.diverted.insert((self.problem.tugs()[tug].id.clone(), task));
+        }
+        history.sailed.positions.push(Position {
+            tug: self.problem.tugs()[tug].id.clone(),
+            after_jobs: outset.past[tug].iter().filter(|job| job.task < history.instance.tasks().len()).count(),
+            place: place.to_owned(),
+            minute: outset.origins[tug].ready.max(history.now),
+            bound_for: None,
+            then_base: None,
+        });
     }
 
     fn time_reliefs(&self, history: &mut History) {
