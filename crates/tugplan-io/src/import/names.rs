@@ -87,7 +87,16 @@ impl Names {
     pub fn why_unknown(&self, name: &str) -> String {
         match self.outlines.get(&outline(name)) {
             Some(alike) => format!("the {} {name:?} could be any of {:?}", self.what, Vec::from_iter(alike)),
-            None => text::unknown(self.what, name, self.exact.values().map(String::as_str)),
+            None => text::unknown(self.what, name, self.nearest(name)),
+        }
+    }
+
+    /// Numbered berths are all alike, so for a number only lost leading zeros are worth a hint.
+    fn nearest(&self, name: &str) -> Option<&str> {
+        let mut known = self.exact.values().map(String::as_str);
+        match name.parse::<u64>() {
+            Ok(number) => known.find(|known| known.parse() == Ok(number)),
+            Err(_) => text::nearest(name, known),
         }
     }
 
@@ -135,7 +144,7 @@ impl Names {
                 Consequence::BadRow if skips_bad_rows => log.warn(remark(format!("{cause}; {left_out}"))),
                 Consequence::BadRow => log.fault(remark(cause)),
             }
-            let nearest = text::nearest(&name, self.exact.values().map(String::as_str)).map(str::to_owned);
+            let nearest = self.nearest(&name).map(str::to_owned);
             listed.push(UnknownName { name, jobs: rows.len(), nearest });
         }
         listed

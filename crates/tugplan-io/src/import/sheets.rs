@@ -8,7 +8,7 @@ use super::fleet::FLEET;
 use super::jobs::JOBS;
 use super::places::PLACES;
 use super::standard::Standard;
-use crate::sheet::{Conventions, Log, Remark, Sheet, Source, loose};
+use crate::sheet::{Conventions, Log, Remark, Sheet, Source, Tables, loose};
 
 pub(super) struct Sheets<'a> {
     pub jobs: Sheet<'a>,
@@ -22,34 +22,36 @@ impl<'a> Sheets<'a> {
     /// `None` if one cannot be opened, as the faults that the others then seem to have would only mislead.
     pub fn open(sources: &Sources, conventions: &Conventions, log: &'a Log) -> Option<Self> {
         let jobs_book = sources.jobs.as_ref().filter(|jobs| jobs.is_workbook() && sources.fleet.is_none());
-        let book = sources.workbook.as_ref().or(jobs_book);
-        if let Some(book) = book
-            && let Err(cause) = book.check_workbook()
-        {
-            log.fault(Remark::on_file(&book.name, cause));
-            return None;
-        }
-        let distances = sources.distances.as_ref().or(book.filter(|book| DISTANCES.is_in(book)));
-        let mut places: Vec<&Source> = sources.places.iter().collect();
-        if places.is_empty() {
-            places.extend(book.filter(|book| distances.is_none() || PLACES.is_in(book)));
-        }
-        let has_ways = !places.is_empty() || distances.is_some();
-        let (Some(jobs), Some(fleet), true) =
-            (sources.jobs.as_ref().or(book), sources.fleet.as_ref().or(book), has_ways)
-        else {
+        let book = match sources.workbook.as_ref().or(jobs_book) {
+            Some(book) if book.is_workbook() => Some(Tables::read(book, conventions, log)?),
+            Some(book) => {
+                log.fault(Remark::on_file(
+                    &book.name,
+                    "not a workbook; give CSV files with --jobs, --fleet and --places",
+                ));
+                return None;
+            }
+            None => None,
+        };
+        let has_ways = !sources.places.is_empty() || sources.distances.is_some();
+        if book.is_none() && !(sources.jobs.is_some() && sources.fleet.is_some() && has_ways) {
             let cause = "give --jobs, --fleet, and --places or --distances; or one workbook with those sheets";
             log.fault(Remark::on_file("the sheets", cause));
             return None;
+        }
+        // A file of its own wins over the workbook's sheet.
+        let open = |source: Option<&Source>, layout| match source {
+            Some(source) => Sheet::open(source, layout, conventions, log),
+            None => Sheet::among(book.clone()?, layout, conventions, log),
         };
-        let open = |source: &Source, layout| Sheet::open(source, layout, conventions, log);
-        let jobs = open(jobs, JOBS);
-        let fleet = open(fleet, FLEET);
-        let places: Vec<Option<Sheet>> = places.into_iter().map(|source| open(source, PLACES)).collect();
-        let distances = match distances {
-            Some(source) => Some(open(source, DISTANCES)?),
-            None => None,
-        };
+        let has_distances = sources.distances.is_some() || book.as_ref().is_some_and(|book| DISTANCES.is_in(book));
+        let jobs = open(sources.jobs.as_ref(), JOBS);
+        let fleet = open(sources.fleet.as_ref(), FLEET);
+        let mut places: Vec<Option<Sheet>> = sources.places.iter().map(|source| open(Some(source), PLACES)).collect();
+        if places.is_empty() && book.as_ref().is_some_and(|book| !has_distances || PLACES.is_in(book)) {
+            places.push(open(None, PLACES));
+        }
+        let distances = if has_distances { Some(open(sources.distances.as_ref(), DISTANCES)?) } else { None };
         let standard = Standard::read(sources.standard.as_ref(), conventions, log)?;
         let sheets = Self {
             jobs: jobs?,

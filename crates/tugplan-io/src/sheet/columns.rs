@@ -8,7 +8,7 @@ use tugplan_core::text;
 use super::numerals::Numerals;
 use super::times::{self, DateOrder};
 use super::units::ColumnUnit;
-use super::{Conventions, Grid, Headers, Log, Raw, Record, Remark, Row, Source, grids, loose, numbers, totals};
+use super::{Conventions, Grid, Headers, Log, Raw, Record, Remark, Row, Source, Tables, loose, numbers, totals};
 
 /// A title and export details may stand above the header, but not more rows than this.
 const MAX_PREAMBLE: usize = 50;
@@ -91,18 +91,20 @@ impl Layout {
         grid.tab.as_ref().is_some_and(|tab| self.tabs.contains(&loose(tab).as_str()))
     }
 
-    /// Whether the source is a workbook with a sheet of this name.
-    pub fn is_in(&self, source: &Source) -> bool {
-        grids(source, &Conventions::default(), &Log::default())
-            .is_ok_and(|grids| grids.iter().any(|grid| self.is_tab(grid)))
+    /// Whether a workbook has a sheet of this name.
+    pub(crate) fn is_in(&self, book: &Tables) -> bool {
+        book.grids.iter().any(|grid| self.is_tab(grid))
     }
 }
 
 impl<'a> Sheet<'a> {
-    /// Takes the workbook's sheet of the layout's name, or else the reading whose header fits best.
     pub fn open(source: &Source, layout: Layout, conventions: &Conventions, log: &'a Log) -> Option<Self> {
-        let grids =
-            grids(source, conventions, log).map_err(|cause| log.fault(Remark::on_file(&source.name, cause))).ok()?;
+        Self::among(Tables::read(source, conventions, log)?, layout, conventions, log)
+    }
+
+    /// Takes the workbook's sheet of the layout's name, or else the reading whose header fits best.
+    pub(crate) fn among(tables: Tables, layout: Layout, conventions: &Conventions, log: &'a Log) -> Option<Self> {
+        let Tables { name, grids } = tables;
         let widest = |grid: &Grid| grid.rows.iter().take(MAX_PREAMBLE).map(|row| row.1.len()).max();
         let mut grid = grids
             .into_iter()
@@ -118,7 +120,7 @@ impl<'a> Sheet<'a> {
             Some((layout.fields.iter().find(|field| field[0] == name)?[0], Raw::text(value)))
         };
         let mut sheet = Self {
-            name: grid.tab.map_or_else(|| source.name.clone(), |tab| format!("{}, sheet {tab}", source.name)),
+            name: grid.tab.map_or_else(|| name.clone(), |tab| format!("{name}, sheet {tab}")),
             layout,
             header: rows.next().map(|(_, cells)| cells).unwrap_or_default(),
             rows: rows.collect(),

@@ -54,14 +54,6 @@ impl Source {
         Ok(Self { name, bytes })
     }
 
-    /// Says why this is not a workbook that can be read.
-    pub(crate) fn check_workbook(&self) -> Result<(), String> {
-        if !self.is_workbook() {
-            return Err("not a workbook; give CSV files with --jobs, --fleet and --places".to_owned());
-        }
-        workbook::read(&self.bytes).map(drop)
-    }
-
     pub(crate) fn is_workbook(&self) -> bool {
         self.bytes.starts_with(b"PK\x03\x04") || self.bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0])
     }
@@ -129,7 +121,21 @@ pub(crate) fn folded(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
-/// Every reading of the file as a table: its sheets, or its text under each separator.
-fn grids(source: &Source, conventions: &Conventions, log: &Log) -> Result<Vec<Grid>, String> {
-    if source.is_workbook() { workbook::read(&source.bytes) } else { delimited::read(source, conventions, log) }
+/// Every reading of a file as a table: its sheets, or its text under each separator.
+#[derive(Debug, Clone)]
+pub(crate) struct Tables {
+    name: String,
+    grids: Vec<Grid>,
+}
+
+impl Tables {
+    pub fn read(source: &Source, conventions: &Conventions, log: &Log) -> Option<Self> {
+        let grids = if source.is_workbook() {
+            workbook::read(&source.bytes)
+        } else {
+            delimited::read(source, conventions, log)
+        };
+        let grids = grids.map_err(|cause| log.fault(Remark::on_file(&source.name, cause))).ok()?;
+        Some(Self { name: source.name.clone(), grids })
+    }
 }
