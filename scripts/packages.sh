@@ -14,6 +14,7 @@ has() {
         coinor-cbc) command -v cbc ;;
         glpk-utils) command -v glpsol ;;
         chromium) command -v "${CHROMIUM:-chromium}" ;;
+        tzdata) [ -d /usr/share/zoneinfo ] ;;
         python3-venv) python3 -c 'import ensurepip, venv' 2>/dev/null ;;
         *) command -v "$1" ;;
     esac >/dev/null
@@ -37,7 +38,7 @@ need() {
 }
 
 need_to_build() {
-    need cmake make libclang1 pkg-config coinor-libcbc-dev
+    need cmake make libclang1 pkg-config coinor-libcbc-dev tzdata
 }
 
 # Puts a Python environment with the packages of a requirements file first on the PATH.

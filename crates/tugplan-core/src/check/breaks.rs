@@ -2,7 +2,7 @@
 
 use super::{Day, Rule, TOLERANCE_MIN, Violation};
 use crate::TugId;
-use crate::text::{clock, short};
+use crate::text::short;
 
 pub(super) fn violations(day: &Day) -> Vec<Violation> {
     let mut found = Vec::new();
@@ -20,6 +20,7 @@ pub(super) fn violations(day: &Day) -> Vec<Violation> {
                 rested_until = begin + wanted.duration_min;
                 continue;
             }
+            let clock = |minute| day.instance.clock(minute);
             let when = if wanted.window_min == 0.0 {
                 format!("at {}", clock(closes))
             } else {

@@ -1,7 +1,7 @@
 //! The rules about time: sequence, windows, service, hours, sync and the buffer cap.
 
 use super::{Day, Rule, TOLERANCE_MIN, Violation, score};
-use crate::text::{clock, short};
+use crate::text::short;
 use crate::{TaskId, TugId};
 
 pub(super) fn violations(day: &Day) -> Vec<Violation> {
@@ -26,7 +26,7 @@ fn job_violations(day: &Day, tug_id: TugId, position: usize, found: &mut Vec<Vio
     let task = &day.instance.tasks()[job.task];
     let mut missed = |rule, minutes: f64, verb: &str, limit: &str, at: f64| {
         if minutes > TOLERANCE_MIN {
-            let what = format!("{verb} {} min {limit} at {}", short(minutes), clock(at));
+            let what = format!("{verb} {} min {limit} at {}", short(minutes), day.instance.clock(at));
             found.push(day.violation(rule, Some(tug_id), Some(job.task), minutes, what));
         }
     };

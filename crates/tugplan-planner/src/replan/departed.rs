@@ -150,7 +150,7 @@ impl Cutter<'_> {
         let base = instance.bases().iter().position(|base| Some(base) == position.then_base.as_ref());
         position.then_base = base.map(|base| instance.bases()[base].clone());
         let home = position.minute + minutes_to(&position.place, tug.base)?;
-        if is_first && tug.available_from > home.max(0.0) + TOLERANCE_MIN {
+        if is_first && tug.is_held_at(home.max(0.0) + TOLERANCE_MIN) {
             return None;
         }
         if let Some(base) = base.filter(|_| position.minute < self.now) {

@@ -34,8 +34,7 @@ impl<'a> History<'a> {
         let is_in_day = |id: &String| instance.tasks().iter().any(|task| task.id == *id);
         sailed.reliefs = old.as_sailed.reliefs.iter().filter(|relief| is_in_day(&relief.task)).cloned().collect();
         for relief in &mut sailed.reliefs {
-            let is_in_service =
-                |id: &String| instance.tugs().iter().any(|tug| tug.id == *id && tug.available_until > now);
+            let is_in_service = |id: &String| instance.tugs().iter().any(|tug| tug.id == *id && tug.stays_past(now));
             relief.tugs_kept.retain(is_in_service);
         }
         sailed.late_breaks.clone_from(&old.as_sailed.late_breaks);
