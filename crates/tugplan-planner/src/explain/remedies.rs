@@ -125,7 +125,7 @@ impl Inquiry<'_> {
             }
         }
         let Some(changed) = change(self.problem)? else { return Ok(None) };
-        Ok(match self.trial.run(&changed, &stop.share(TRIAL_SHARE))? {
+        Ok(match self.trial.seek(&changed, &stop.share(TRIAL_SHARE))? {
             Tried::Plan(routes) => Some(routes),
             Tried::NoPlan | Tried::Unsettled => None,
         })
