@@ -13,7 +13,7 @@ from typing import Any
 
 Instance = dict[str, Any]
 
-IMPORT_FLAGS = "--column served_by=tugs_used --bases 9001,9002 --speed-knots 8 --skip-bad-rows".split()
+IMPORT_FLAGS = ["--column", "served_by=tugs_used", "--bases", "9001,9002", "--speed-knots", "8", "--skip-bad-rows"]
 # Table 12 of the paper: power, and kg per minute sailing and working.
 POWER_CLASSES = [
     (1600, 6.33, 2.45),

@@ -1,0 +1,104 @@
+"""Families of days, each summed up in one row, with an earlier build beside it if there is one."""
+
+import math
+import statistics
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+from days import Change, Log
+from measure import FUEL, Bench, Result, print_table
+
+HEADER = ["family", "days", "optimal", "infeasible", "median", "slowest", "widest gap", "against the baseline"]
+LARGE_SIZES = range(33, 46)
+PRACTICE = ("--rules", "practice")
+# The compromise is a number from 0 to 1, and fuel is proven to a millionth.
+AGREEMENT = 2e-4
+
+
+def summary(name: str, results: dict[str, Result], against: str = "") -> list[object]:
+    slowest = max(results, key=lambda day: (not results[day].is_proven(), results[day].seconds))
+    statuses = [result.status for result in results.values()]
+    return [
+        name,
+        len(results),
+        statuses.count("optimal"),
+        statuses.count("infeasible"),
+        f"{statistics.median(result.seconds for result in results.values()):.2f} s",
+        f"{slowest}: {results[slowest]}",
+        f"{max(result.gap() or 0 for result in results.values()):.2%}",
+        against,
+    ]
+
+
+def speedup(pairs: Sequence[tuple[Result, Result]]) -> str:
+    """Each pair is this build's result and the baseline's."""
+    if not pairs:
+        return ""
+    ratio = statistics.geometric_mean(old.seconds / new.seconds for new, old in pairs)
+    proven = sum(old.is_proven() for _, old in pairs)
+    return f"{'over ' if proven < len(pairs) else ''}{ratio:.1f}x; it proves {proven} of {len(pairs)}"
+
+
+def run_family(bench: Bench, name: str, days: Iterable[Path], *flags: str, has_baseline: bool = True) -> list[object]:
+    results, pairs = {}, []
+    for index, day in enumerate(days):
+        new = results[day.stem] = bench.solve(day, *flags)
+        print(f"{name}, {day.stem}: {new}", file=sys.stderr)
+        if has_baseline and bench.baseline and index % bench.baseline_step == 0:
+            old = bench.solve(day, *flags, on=bench.baseline)
+            print(f"    baseline: {old}", file=sys.stderr)
+            pairs.append((new, old))
+            is_same = math.isclose(new.value or 0, old.value or 0, rel_tol=2e-6, abs_tol=AGREEMENT)
+            if new.is_proven() and old.is_proven() and not is_same:
+                sys.exit(f"{day.stem}: this build proves {new.value}, and the baseline {old.value}")
+    return summary(name, results, speedup(pairs))
+
+
+def generated(bench: Bench, sizes: Iterable[int], *flags: str) -> Iterable[Path]:
+    return (bench.generated(size, seed, *flags) for size in sizes for seed in range(bench.seeds))
+
+
+def real(bench: Bench, change: Change, count: int) -> Iterable[Path]:
+    log = bench.kaohsiung()
+    return (bench.saved(day, change(log, day)) for day in log.days(bench.days or count))
+
+
+def sizes_for_fuel(bench: Bench) -> Iterable[list[object]]:
+    yield run_family(bench, "fuel, the 45 sizes", generated(bench, range(1, 46)), *FUEL)
+
+
+def sizes(bench: Bench) -> Iterable[list[object]]:
+    yield run_family(bench, "compromise, sizes 1 to 32", generated(bench, range(1, LARGE_SIZES.start)))
+    yield run_family(bench, "compromise, sizes 33 to 45", generated(bench, LARGE_SIZES))
+
+
+def hard(bench: Bench) -> Iterable[list[object]]:
+    days = generated(bench, (27, 32, 38, 42, 45), "--dynamic-share", "0.2")
+    yield run_family(bench, "compromise, one task in five dynamic", days)
+
+
+def paper(bench: Bench) -> Iterable[list[object]]:
+    for name, sizes in (("9 to 38", (9, 15, 21, 27, 33, 38)), ("42 and 45", (42, 45))):
+        yield run_family(bench, f"compromise, paper rules, sizes {name}", generated(bench, sizes), "--rules", "paper")
+
+
+def calls(bench: Bench) -> Iterable[list[object]]:
+    yield run_family(bench, "compromise, calls", real(bench, Log.calls, 30))
+
+
+def calls_in_practice(bench: Bench) -> Iterable[list[object]]:
+    yield run_family(bench, "compromise, calls, practice", real(bench, Log.calls, 10), *PRACTICE, has_baseline=False)
+
+
+def ports(bench: Bench) -> Iterable[list[object]]:
+    for change in (Log.plain, Log.rates, Log.shifts):
+        yield run_family(bench, f"fuel, {change.__name__}", real(bench, change, 12), *FUEL)
+
+
+def rest(bench: Bench) -> Iterable[list[object]]:
+    yield run_family(bench, "fuel, rest, practice", real(bench, Log.rest, 6), *FUEL, *PRACTICE, has_baseline=False)
+
+
+def tabled(family: Callable[[Bench], Iterable[list[object]]]) -> Callable[[Bench], None]:
+    return lambda bench: print_table(HEADER, family(bench))
