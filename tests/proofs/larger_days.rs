@@ -82,7 +82,8 @@ fn an_interrupted_compromise_still_gives_a_plan_and_says_what_is_unproven() {
     let options =
         options(Objective::Compromise, |options| options.interrupt.store(true, std::sync::atomic::Ordering::Relaxed));
     let plan = solve(&load("guangzhou-25"), &options);
-    assert!(plan.status == Status::Feasible && plan.bound.is_none());
+    assert_eq!(plan.status, Status::Feasible);
+    assert!(plan.value.unwrap() <= plan.bound.unwrap() && plan.bound.unwrap() <= 1.0, "against its own table");
     assert!(
         plan.notes[0].contains("interrupted before these steps of the payoff table were proven: fuel"),
         "{:?}",

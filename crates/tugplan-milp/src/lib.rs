@@ -10,6 +10,7 @@ mod matrix;
 mod model;
 mod name;
 pub mod search;
+mod simplex;
 mod solve;
 
 pub use model::{GroupSize, Model};

@@ -27,6 +27,15 @@ impl<'a> Row<'a> {
         if self.sense == Sense::Equal { excess.abs() } else { excess }
     }
 
+    /// Whether the columns that are not yet zero have terms of one sign that must sum to zero, so that each is zero.
+    #[inline]
+    pub fn forces_zeros(self, is_zero: impl Fn(usize) -> bool, lower: &[f64]) -> bool {
+        let all = |sign: f64| {
+            self.terms().all(|(column, factor)| lower[column] == 0.0 && (sign * factor > 0.0 || is_zero(column)))
+        };
+        self.limit == 0.0 && (all(1.0) || (self.sense == Sense::Equal && all(-1.0)))
+    }
+
     pub fn floor(self) -> f64 {
         if self.sense == Sense::Equal { self.limit } else { f64::NEG_INFINITY }
     }
@@ -162,16 +171,6 @@ pub(crate) struct Matrix {
 impl Matrix {
     pub fn width(&self) -> usize {
         self.cost.len()
-    }
-
-    /// The columns that have a cost or stand in a row that is not lazy.
-    pub fn eager_columns(&self) -> impl Iterator<Item = usize> + use<> {
-        let mut is_eager: Vec<bool> = self.cost.iter().map(|&cost| cost != 0.0).collect();
-        let eager_rows = self.rows.iter().filter(|row| row.sense != Sense::Lazy);
-        for (column, _) in eager_rows.flat_map(Row::terms) {
-            is_eager[column] = true;
-        }
-        (0..self.width()).filter(move |&column| is_eager[column])
     }
 
     pub fn by_row(&self) -> Packed {

@@ -3,6 +3,7 @@
 use tugplan_core::{Criterion, Presence, Problem, Scores, TIME_NOISE, TaskId, TugId, Ways};
 
 use crate::Request;
+use crate::buffer_bound::most_buffer;
 
 /// A window longer than this makes a big M that is worth some time to shrink.
 const LONG_WINDOW_MIN: f64 = 3000.0;
@@ -156,6 +157,11 @@ impl Reach {
             if crisp.dynamic {
                 buffer += crisp.most_crew as f64 * (crisp.latest - self.earliest_end_before[task]).max(0.0);
             }
+        }
+        if request.goal.involves(Criterion::Buffer)
+            && let Some(most) = most_buffer(problem, self)
+        {
+            buffer = buffer.min(past.buffer_min + most);
         }
         Scores::new(fuel, buffer, self.makespan_floor)
     }

@@ -39,6 +39,10 @@ pub struct Shortfall<'a> {
 impl Shortfall<'_> {
     pub const ANY: Self = Self { most_priority: f64::INFINITY, excluded: &[] };
 
+    pub fn is_any(&self) -> bool {
+        self.most_priority == f64::INFINITY && self.excluded.is_empty()
+    }
+
     /// The limit on priority, with room for rounding.
     pub fn limit(&self) -> f64 {
         self.most_priority * (1.0 + PRIORITY_NOISE)

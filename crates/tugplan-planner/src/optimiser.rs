@@ -1,10 +1,10 @@
 //! One goal after another, each search starting from the best plan so far.
 
-use tugplan_core::{Aim, Criterion, Goal, InputError, Problem, Routes, Scores, Stop};
+use tugplan_core::{Aim, Criterion, Goal, InputError, Objective, Problem, Routes, Scores, Stop};
 use tugplan_heuristic::priority;
 use tugplan_model::m3::M3;
 use tugplan_model::{ModelError, Request, cost_floor};
-use tugplan_search::{Found, Nearby, improve};
+use tugplan_search::{Found, Memory, Nearby, improve};
 
 use crate::interim::Interim;
 use crate::step::Step;
@@ -16,6 +16,7 @@ pub const OPTIMAL_GAP: f64 = 1e-6;
 const FRUGAL_ITERATIONS: u64 = 300;
 const FRUGAL_SECONDS: f64 = 2.0;
 
+#[derive(Clone)]
 pub struct Optimiser<'a> {
     pub problem: &'a Problem,
     pub options: &'a Options,
@@ -24,6 +25,14 @@ pub struct Optimiser<'a> {
     pub notes: Vec<String>,
     /// Whether some search was cut short by its share of the time.
     pub ran_out_of_time: bool,
+    /// What earlier searches proved: no plan within a goal's limits costs less.
+    bounds: Vec<(Goal, f64)>,
+    memory: Memory,
+}
+
+/// Whether a request is its goal and nothing more.
+fn is_plain(request: &Request) -> bool {
+    request.penalty.is_none() && request.shortfall.is_any()
 }
 
 impl<'a> Optimiser<'a> {
@@ -41,7 +50,18 @@ impl<'a> Optimiser<'a> {
         if uses_priorities && let Some(refusal) = priority::refusal(problem, options.decoder) {
             return Err(Error::Unsupported(refusal));
         }
-        let mut optimiser = Self { problem, options, known: Vec::new(), notes: Vec::new(), ran_out_of_time: false };
+        let mut memory = Memory::default();
+        // A payoff table breaks ties, and so does a replan.
+        memory.wants_ties = options.objective == Objective::Compromise || !problem.is_morning();
+        let mut optimiser = Self {
+            problem,
+            options,
+            known: Vec::new(),
+            notes: Vec::new(),
+            ran_out_of_time: false,
+            bounds: Vec::new(),
+            memory,
+        };
         if let WarmStart::Plan(plan) = &options.warm_start {
             let routes =
                 plan.resolve(&problem.instance).map_err(|error| InputError::new("warm start", error.to_string()))?;
@@ -82,8 +102,19 @@ impl<'a> Optimiser<'a> {
         for (routes, _) in known {
             found.offer(request.assess(routes.clone()));
         }
+        // A bound over more plans holds here too.
+        for (wider, bound) in self.bounds.iter().filter(|_| is_plain(request)) {
+            if wider.aim == request.goal.aim && wider.admits_all_of(&request.goal) {
+                found.raise_bound(bound.min(found.cost()));
+            }
+        }
+        let is_exact = self.options.method == Method::Exact;
+        if is_exact && let Aim::Compromise(_) = request.goal.aim {
+            // No membership is above 1.
+            found.raise_bound(-1.0);
+        }
         // On the largest days even this bound takes a while.
-        if self.options.method == Method::Exact && (found.best.is_none() || !stop.is_due()) {
+        if is_exact && !found.is_closed(0.0) && (found.best.is_none() || !stop.is_due()) {
             found.raise_bound(cost_floor(request));
         }
         found
@@ -98,7 +129,7 @@ impl<'a> Optimiser<'a> {
         let interim = self.is_worth_showing(&request).then(Interim::new);
         let step = Step { name, request, options: self.options, stop, interim: interim.as_ref() };
         let mut found = self.recall(&request, stop);
-        let outcome = step.run(&mut found);
+        let outcome = step.run(&mut found, &mut self.memory);
         self.ran_out_of_time |= stop.is_due();
         match outcome {
             Ok(()) | Err(ModelError::Stopped) => {}
@@ -111,7 +142,29 @@ impl<'a> Optimiser<'a> {
         if let Some(best) = &found.best {
             self.remember(best.routes.clone());
         }
+        if is_plain(&request) {
+            self.keep_bound(request.goal, found.bound);
+        }
         Ok(found)
+    }
+
+    pub(crate) fn keep_bound(&mut self, goal: Goal, bound: f64) {
+        self.bounds.push((goal, bound));
+    }
+
+    /// Takes in what a copy of this optimiser has found since.
+    pub(crate) fn absorb(&mut self, other: Self) {
+        for plan in other.known {
+            if !self.known.contains(&plan) {
+                self.known.push(plan);
+            }
+        }
+        for note in other.notes {
+            self.note(note);
+        }
+        self.ran_out_of_time |= other.ran_out_of_time;
+        self.bounds.extend(other.bounds);
+        self.memory.absorb(other.memory);
     }
 
     /// Whether a search's plans are on the way to the answer. Until a compromise has its table, least fuel is.

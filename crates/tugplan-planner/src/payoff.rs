@@ -1,14 +1,17 @@
 //! The lexicographic payoff table and the compromise on top of it, (44)-(51).
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use tugplan_core::plan::relative_gap;
 use tugplan_core::{Compromise, Criterion, Goal, Payoff, Scores, Stop};
 use tugplan_search::Found;
 
 use crate::optimiser::{OPTIMAL_GAP, Optimiser};
-use crate::{Error, Method};
+use crate::{Error, Formulation, Method, Options, Solver};
 
 /// A proof needs every step, so while all are proven the next may take most of the time left.
-const SHARE_WHILE_PROVEN: f64 = 0.7;
+const SHARE_WHILE_PROVEN: f64 = 0.75;
 const SHARE_OTHERWISE: f64 = 0.33;
 /// The compromise's share of the time where a search for an efficient plan follows.
 const SHARE_BEFORE_EFFICIENT: f64 = 0.85;
@@ -27,6 +30,11 @@ pub struct Table {
 pub enum Tabulated {
     Table(Table),
     /// What the first step showed.
+    NoPlan(Found),
+}
+
+enum Rows {
+    Done { unproven: Vec<String> },
     NoPlan(Found),
 }
 
@@ -73,46 +81,90 @@ fn with_gap(name: String, found: &Found) -> String {
 
 impl Optimiser<'_> {
     pub fn payoff_table(&mut self, stop: &Stop) -> Result<Tabulated, Error> {
+        let rows =
+            if self.has_rows_to_share() { self.rows_side_by_side(stop)? } else { self.rows(&Criterion::ALL, stop)? };
+        let unproven = match rows {
+            Rows::Done { unproven } => unproven,
+            Rows::NoPlan(found) => return Ok(Tabulated::NoPlan(found)),
+        };
+        let known: Vec<Scores> = self.known.iter().map(|(_, scores)| *scores).collect();
+        let rows = Criterion::ALL.map(|first| best_for(first, &known).expect("the first step found a plan"));
+        Ok(Tabulated::Table(Table { payoff: Payoff::from_rows(rows), unproven }))
+    }
+
+    /// The row of buffer has little to learn from the others. Without a dynamic task it is that of fuel, and a general
+    /// solver would need the memory of two models.
+    fn has_rows_to_share(&self) -> bool {
+        let Options { method, formulation, solver, .. } = *self.options;
+        (method, formulation, solver) == (Method::Exact, Formulation::Compact, Solver::Highs)
+            && self.problem.tasks.iter().any(|task| task.dynamic)
+    }
+
+    /// On one thread the two halves take turns, but still do not see each other's plans, so the result is the same.
+    fn rows_side_by_side(&mut self, stop: &Stop) -> Result<Rows, Error> {
+        let mut beside = self.clone();
+        let is_pointless = Arc::new(AtomicBool::new(false));
+        let mut own_rows = |stop: &Stop| {
+            let rows = self.rows(&[Criterion::Fuel, Criterion::Makespan], stop);
+            is_pointless.store(!matches!(rows, Ok(Rows::Done { .. })), Ordering::Relaxed);
+            rows
+        };
+        let has_threads = beside.options.threads > 1;
+        let mut buffer_row = || beside.rows(&[Criterion::Buffer], &stop.or_when(&is_pointless));
+        let (own, of_buffer) = if has_threads {
+            std::thread::scope(|scope| {
+                let running = scope.spawn(buffer_row);
+                (own_rows(stop), running.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            })
+        } else {
+            (own_rows(&stop.share(SHARE_WHILE_PROVEN)), buffer_row())
+        };
+        let mut unproven = match own? {
+            Rows::Done { unproven } => unproven,
+            no_plan @ Rows::NoPlan(_) => return Ok(no_plan),
+        };
+        self.absorb(beside);
+        let of_buffer = match of_buffer? {
+            Rows::NoPlan(_) => self.rows(&[Criterion::Buffer], stop)?,
+            done => done,
+        };
+        if let Rows::Done { unproven: more } = of_buffer {
+            unproven.extend(more);
+        }
+        Ok(Rows::Done { unproven })
+    }
+
+    fn rows(&mut self, firsts: &[Criterion], stop: &Stop) -> Result<Rows, Error> {
         let is_exact = self.options.method == Method::Exact;
+        // Only a gap that the user chose leaves time for breaking the ties of an unproven step.
+        let goes_on_unproven = is_exact && self.options.gap > OPTIMAL_GAP;
         let mut unproven = Vec::new();
-        // Goals that are proven to have no better plan than the one with these scores.
-        let mut settled: Vec<(Goal, Scores)> = Vec::new();
-        for first in Criterion::ALL {
+        for &first in firsts {
             let mut goal = Goal::any_plan();
-            for criterion in order(first) {
+            let mut steps = order(first);
+            while let Some(criterion) = steps.next() {
                 goal = goal.aiming_at(criterion);
-                // An optimum over more plans that keeps the narrower limits is the optimum here too.
-                let carries_over = |(wider, scores): &&(Goal, Scores)| {
-                    wider.aim == goal.aim && goal.admits(scores) && wider.admits_all_of(&goal)
-                };
-                if let Some(&(_, scores)) = settled.iter().find(carries_over) {
-                    goal = goal.keeping(criterion, scores.get(criterion));
-                    continue;
-                }
                 let name = step_name(first, criterion);
                 let share = if is_exact && unproven.is_empty() { SHARE_WHILE_PROVEN } else { SHARE_OTHERWISE };
                 let mut found = self.optimise(&name, goal, &stop.share(share))?;
                 if found.best.is_none() && is_exact && !found.is_closed(0.0) {
                     found = self.optimise(&name, goal, stop)?;
                 }
-                let Some(scores) = found.best.as_ref().map(|best| best.scores) else {
-                    return Ok(Tabulated::NoPlan(found));
-                };
+                let Some(scores) = found.best.as_ref().map(|best| best.scores) else { return Ok(Rows::NoPlan(found)) };
                 if is_proven(criterion, &found) {
-                    settled.push((goal, scores));
+                    self.keep_bound(goal, found.cost());
                 } else {
                     unproven.push(with_gap(name, &found));
-                    // Only a gap that the user chose leaves time for breaking ties.
-                    if self.options.gap <= OPTIMAL_GAP || !is_exact {
+                    if !goes_on_unproven {
+                        let not_begun = |later| format!("{} (not begun)", step_name(first, later));
+                        unproven.extend(steps.filter(|_| is_exact).map(not_begun));
                         break;
                     }
                 }
                 goal = goal.keeping(criterion, scores.get(criterion));
             }
         }
-        let known: Vec<Scores> = self.known.iter().map(|(_, scores)| *scores).collect();
-        let rows = Criterion::ALL.map(|first| best_for(first, &known).expect("the first step found a plan"));
-        Ok(Tabulated::Table(Table { payoff: Payoff::from_rows(rows), unproven }))
+        Ok(Rows::Done { unproven })
     }
 
     /// `is_from_table` says that no plan can beat an ideal.

@@ -75,14 +75,22 @@ impl Optimiser<'_> {
             let found = self.compromise(compromise, false, stop)?;
             return Ok(Answer { found, table: None, compromise: Some(compromise) });
         }
-        match self.payoff_table(stop)? {
-            Tabulated::Table(table) => self.answer_from(table, stop),
-            Tabulated::NoPlan(mut found) => {
-                // The bound is one on fuel, which says nothing about a compromise unless it rules out every plan.
-                if !found.is_closed(0.0) {
-                    found.bound = f64::NEG_INFINITY;
+        loop {
+            self.ran_out_of_time = false;
+            let answer = match self.payoff_table(stop)? {
+                Tabulated::Table(table) => self.answer_from(table, stop)?,
+                Tabulated::NoPlan(mut found) => {
+                    // The bound is one on fuel, which says nothing about a compromise unless it rules out every plan.
+                    if !found.is_closed(0.0) {
+                        found.bound = f64::NEG_INFINITY;
+                    }
+                    return Ok(Answer { found, table: None, compromise: None });
                 }
-                Ok(Answer { found, table: None, compromise: None })
+            };
+            // A step that only ran out of its share gets what the later ones have left.
+            let has_open_steps = answer.table.as_ref().is_some_and(|table| !table.unproven.is_empty());
+            if !has_open_steps || !self.ran_out_of_time || stop.is_due() || self.options.method != Method::Exact {
+                return Ok(answer);
             }
         }
     }

@@ -7,7 +7,7 @@ use tugplan_heuristic::{Budget, Improvement, dispatch, lns, priority};
 use tugplan_model::compact::Compact;
 use tugplan_model::m3::M3;
 use tugplan_model::{Encoding, ModelError, Request};
-use tugplan_search::{Effort, Found, Nearby, Sizes, Watcher, improve, solve_whole};
+use tugplan_search::{Effort, Found, Memory, Nearby, Sizes, Watcher, improve, solve_whole};
 
 use crate::interim::Interim;
 use crate::{Formulation, Method, Options, Progress, Solver, WarmStart};
@@ -54,7 +54,7 @@ impl Watcher for Step<'_> {
 
 impl Step<'_> {
     /// Improves on what is found so far.
-    pub fn run(&self, found: &mut Found) -> Result<(), ModelError> {
+    pub fn run(&self, found: &mut Found, memory: &mut Memory) -> Result<(), ModelError> {
         self.progress(found.cost(), found.bound);
         if let Some(best) = &found.best {
             self.plan(&best.routes);
@@ -70,7 +70,9 @@ impl Step<'_> {
             self.heuristic(Method::Soapg, &self.stop.share(SOAPG_START_SHARE), found);
         }
         match (self.options.formulation, self.options.solver) {
-            (Formulation::Compact, Solver::Highs) => tugplan_search::search(&self.request, &self.effort(), found),
+            (Formulation::Compact, Solver::Highs) => {
+                tugplan_search::search(&self.request, &self.effort(), found, memory)
+            }
             _ => self.hand_to_solver(found),
         }
     }

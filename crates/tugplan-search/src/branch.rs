@@ -6,15 +6,24 @@ use tugplan_model::ModelError;
 use tugplan_model::compact::{Compact, Grouping};
 
 use crate::guide::Guided;
-use crate::route_bounds::bounds_with;
-use crate::tuning::{CEILING_GROWTH, CEILING_SAVING, FURTHER_CREWS, LOOK_WORK, LOWEST_CEILING};
+use crate::tuning::{CEILING_GROWTH, CEILING_SAVING, FURTHER_CREWS, LOOK_WORK, LOWEST_CEILING, NEARLY_CLOSED};
 use crate::{Effort, Found};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Ending {
-    Settled,
+    /// With the columns of the plans that tie with the best, if they were asked for and are known.
+    Settled { ties: Option<Vec<usize>> },
+    /// The tree has paused for a finer model.
+    Paused,
     /// The best flow is no fair plan, so a finer grouping must decide.
     Unfair,
+}
+
+/// Whether short searches for a better plan come before the tree.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Looks {
+    First,
+    None,
 }
 
 struct Brancher<'a> {
@@ -25,26 +34,32 @@ struct Brancher<'a> {
     found: &'a mut Found,
     /// The tasks that budgets are counted in.
     size: usize,
+    /// Whether the exact LP alone has passed a ceiling, which shows the rough one to be too weak to set them by.
+    is_ceiling_futile: bool,
 }
 
 pub(crate) fn branch(
-    compact: &Compact,
+    guide: &Guided,
     root: &Root,
+    bounds_with: &[f64],
     limits: &Limits,
+    looks: Looks,
     effort: &Effort,
     found: &mut Found,
 ) -> Result<Ending, ModelError> {
-    let bounds_with = bounds_with(compact, root);
+    let compact = guide.compact;
     let mut arc_bounds = bounds_with[..compact.network.arcs.len()].to_vec();
     arc_bounds.sort_unstable_by(f64::total_cmp);
     let size = compact.network.reach.open.len().max(effort.sizes.middling_day);
-    let first_left_out = arc_bounds.get(effort.sizes.arcs_per_task * size);
+    let first_left_out = arc_bounds.get(effort.sizes.arcs_per_task * size).filter(|_| root.has_duals());
     let mut ceiling = first_left_out.map_or(f64::INFINITY, |&bound| bound + 1e-12 * bound.abs());
-    let guide = Guided { compact, watcher: effort.watcher };
-    let mut brancher = Brancher { compact, tree: Tree::new(root, &guide), limits, effort, found, size };
-    for further in FURTHER_CREWS {
+    let mut brancher =
+        Brancher { compact, tree: Tree::new(root, guide), limits, effort, found, size, is_ceiling_futile: false };
+    // Without duals there is nothing to tell the likely crews by.
+    for further in FURTHER_CREWS.into_iter().filter(|_| looks == Looks::First && root.has_duals()) {
         if !brancher.is_over()
-            && let Some(narrowed) = brancher.likely_crews(root, &bounds_with, further, ceiling)
+            && !brancher.found.is_closed(NEARLY_CLOSED)
+            && let Some(narrowed) = brancher.likely_crews(root, bounds_with, further, ceiling)
         {
             brancher.look(&narrowed)?;
         }
@@ -55,17 +70,18 @@ pub(crate) fn branch(
         let room = ceiling - root.bound();
         let gap = limits.cutoff(brancher.found.cost()) - root.bound();
         // A ceiling that barely clears the bound, or leaves nearly all arcs, would only add a search.
-        let is_last = room * CEILING_GROWTH >= gap
+        let is_last = brancher.is_ceiling_futile
+            || room * CEILING_GROWTH >= gap
             || arcs_below(root.bound() + gap) < CEILING_SAVING * arcs_below(ceiling)
             || room <= LOWEST_CEILING * root.bound().abs().max(1e-3)
             || arc_bounds.last().is_none_or(|&last| ceiling > last);
-        let ending = brancher.search(&bounds_with, if is_last { limits.ceiling } else { ceiling })?;
-        if is_last || ending == Ending::Unfair {
+        let ending = brancher.search(bounds_with, if is_last { limits.ceiling } else { ceiling })?;
+        if is_last || !matches!(ending, Ending::Settled { .. }) || brancher.is_over() {
             return Ok(ending);
         }
         ceiling = root.bound() + room * CEILING_GROWTH;
     }
-    Ok(Ending::Settled)
+    Ok(Ending::Settled { ties: None })
 }
 
 impl Brancher<'_> {
@@ -73,18 +89,25 @@ impl Brancher<'_> {
         self.found.bound >= self.limits.cutoff(self.found.cost()) || self.effort.stop.is_due()
     }
 
-    fn offer(&mut self, support: Vec<(usize, f64)>) -> Ending {
+    /// Returns whether the solution is a plan.
+    fn offer(&mut self, support: Vec<(usize, f64)>) -> bool {
         let solution = self.compact.network.request.assess(self.compact.routes(support.into_iter()));
-        let ending = if solution.is_some() { Ending::Settled } else { Ending::Unfair };
+        let is_plan = solution.is_some();
         self.found.offer(solution);
-        ending
+        is_plan
     }
 
     /// A short search of a restricted model. It may find a plan, but what it proves is no bound.
     fn look(&mut self, narrowed: &[f64]) -> Result<(), ModelError> {
-        let limits = Limits { incumbent: self.found.cost(), work: LOOK_WORK * self.size, ..self.limits.clone() };
+        let limits = Limits {
+            incumbent: self.found.cost(),
+            work: LOOK_WORK * self.size,
+            tie: None,
+            patience: usize::MAX,
+            ..self.limits.clone()
+        };
         let progress = |cost, _| self.effort.watcher.progress(cost, self.found.bound);
-        if let Some((support, _)) = self.tree.explore(narrowed, &limits, &progress)?.best {
+        if let Some((support, _)) = self.tree.explore(narrowed, &limits, &progress).best {
             self.offer(support);
         }
         Ok(())
@@ -93,9 +116,15 @@ impl Brancher<'_> {
     fn search(&mut self, bounds_with: &[f64], ceiling: f64) -> Result<Ending, ModelError> {
         let limits = Limits { incumbent: self.found.cost(), ceiling, ..self.limits.clone() };
         let progress = |cost, bound: f64| self.effort.watcher.progress(cost, bound.max(self.found.bound));
-        let explored = self.tree.explore(bounds_with, &limits, &progress)?;
+        let explored = self.tree.explore(bounds_with, &limits, &progress);
         self.found.raise_bound(explored.bound);
-        Ok(explored.best.map_or(Ending::Settled, |(support, _)| self.offer(support)))
+        self.is_ceiling_futile = explored.nodes <= 1;
+        let is_fair = explored.best.is_none_or(|(support, _)| self.offer(support));
+        Ok(match (is_fair, explored.exhausted) {
+            (false, _) => Ending::Unfair,
+            (true, false) => Ending::Paused,
+            (true, true) => Ending::Settled { ties: explored.ties },
+        })
     }
 
     /// `bounds_with`, but ruling out all that is past the ceiling, and every crew except the LP's, the best plan's

@@ -1,19 +1,32 @@
 //! What the branch and cut needs to know about the compact model.
 
 use good_lp::Variable;
-use tugplan_core::TaskId;
 use tugplan_core::check::Rule;
+use tugplan_core::{Criterion, TaskId};
 use tugplan_milp::search::{Cut, Guide, Role, Split, Support};
-use tugplan_model::compact::{Compact, Grouping};
+use tugplan_model::compact::{Compact, End, Grouping};
 
+use crate::circuits::Circuits;
+use crate::refine::Lessons;
 use crate::{Watcher, cuts};
 
 pub(crate) struct Guided<'a> {
     pub compact: &'a Compact<'a>,
-    pub watcher: &'a dyn Watcher,
+    circuits: &'a Circuits,
+    pub lessons: Lessons,
+    watcher: &'a dyn Watcher,
+    /// The most fuel of an arc, if the goal does not count fuel.
+    dearest_arc: Option<f64>,
 }
 
-impl Guided<'_> {
+impl<'a> Guided<'a> {
+    pub fn new(compact: &'a Compact<'a>, circuits: &'a Circuits, watcher: &'a dyn Watcher) -> Self {
+        let network = &compact.network;
+        let dearest = || network.arcs.iter().map(|arc| network.fuel(arc)).fold(0.0, f64::max);
+        let dearest_arc = (!network.request.goal.values(Criterion::Fuel)).then(dearest);
+        Self { compact, circuits, lessons: Lessons::default(), watcher, dearest_arc }
+    }
+
     /// The columns that fail a test and those that pass it, by bucket and position.
     fn split(&self, by_bucket: &[Vec<Variable>], test: impl Fn(usize, usize) -> bool) -> Split {
         let mut sides = [Vec::new(), Vec::new()];
@@ -40,6 +53,22 @@ impl Guided<'_> {
         }
     }
 
+    /// Under sync, one of two tasks starts first, and no tug goes to it from the other.
+    fn order_splits(&self, task: TaskId, splits: &mut Vec<Split>) {
+        let network = &self.compact.network;
+        let can_precede = |from: TaskId, to: TaskId| network.end(from, 0) <= network.reach.latest[to];
+        for &other in network
+            .reach
+            .open
+            .iter()
+            .filter(|&&other| other < task && can_precede(task, other) && can_precede(other, task))
+        {
+            let there = network.arcs_between(End::Task(task), Some(other));
+            let back = network.arcs_between(End::Task(other), Some(task));
+            splits.push([there.collect(), back.collect()]);
+        }
+    }
+
     /// Without sync: early or late for each tug.
     fn visit_splits(&self, task: TaskId, splits: &mut Vec<Split>) {
         for visits in &self.compact.crews.visits[task] {
@@ -52,11 +81,21 @@ impl Guided<'_> {
 impl Guide for Guided<'_> {
     fn role(&self, column: usize) -> Role {
         match self.compact.model.column_names()[column].group() {
-            "earners" | "unserved" => Role::Lead,
+            "earners" => Role::Lead,
+            "big_earners" => Role::Choice,
+            "unserved" if self.compact.network.request.penalty.is_some() => Role::Lead,
+            "unserved" => Role::Choice,
             "serves" | "visits" | "or" => Role::Choice,
             _ if column >= self.compact.first_witness => Role::Witness,
             _ => Role::Detail,
         }
+    }
+
+    /// An LP that also saves fuel has nearly whole solutions whose tugs keep time, and one with random costs has not.
+    fn second_cost(&self, column: usize) -> Option<f64> {
+        let network = &self.compact.network;
+        let dearest = self.dearest_arc.filter(|&fuel| fuel > 0.0)?;
+        Some(network.arcs.get(column).map_or(0.0, |arc| network.fuel(arc) / dearest))
     }
 
     fn splits(&self) -> Vec<Split> {
@@ -64,7 +103,9 @@ impl Guide for Guided<'_> {
         let mut splits = Vec::new();
         for &task in &network.reach.open {
             self.crew_splits(task, &mut splits);
-            if !network.problem.rules.sync {
+            if network.problem.rules.sync {
+                self.order_splits(task, &mut splits);
+            } else {
                 self.visit_splits(task, &mut splits);
             }
         }
@@ -72,7 +113,17 @@ impl Guide for Guided<'_> {
     }
 
     fn cuts(&self, support: &Support) -> Vec<Cut> {
-        cuts::separate(self.compact, support)
+        let mut cuts = cuts::separate(self.compact, support);
+        cuts.extend(self.circuits.separate(self.compact, support));
+        cuts
+    }
+
+    fn notice(&self, support: &Support) {
+        self.lessons.learn_from(&self.compact.network, support);
+    }
+
+    fn wants_restart(&self) -> bool {
+        self.lessons.are_worth_a_restart()
     }
 
     /// If the grouping cannot see fairness, an unfair plan stands for its solution.

@@ -4,11 +4,14 @@
 //! This crate is a part of `tugplan`; only what that crate re-exports is a stable interface.
 
 mod branch;
+mod circuits;
 mod cuts;
 mod dive;
 mod effort;
+mod focus;
 mod found;
 mod guide;
+mod memory;
 mod nearby;
 mod refine;
 mod relaxation;
@@ -20,6 +23,7 @@ mod whole;
 
 pub use effort::{Effort, Watcher};
 pub use found::Found;
+pub use memory::Memory;
 pub use nearby::{Nearby, improve};
 pub use strategy::search;
 pub use tuning::Sizes;

@@ -25,6 +25,11 @@ impl Nearby<'_> {
 
 /// Looks for a better plan near the best one.
 pub fn improve(request: &Request, nearby: Nearby, effort: &Effort, found: &mut Found) {
+    found.prefer(run_lns(request, nearby, effort, found).and_then(|routes| request.assess(routes)));
+}
+
+/// LNS's best routes. Where tasks are optional, those are the fullest.
+pub(crate) fn run_lns(request: &Request, nearby: Nearby, effort: &Effort, found: &Found) -> Option<Routes> {
     let budget = Budget {
         stop: effort.stop.clone(),
         iterations: None,
@@ -47,7 +52,5 @@ pub fn improve(request: &Request, nearby: Nearby, effort: &Effort, found: &mut F
         effort.watcher.plan(routes);
     };
     let run = lns::run(request.problem, &request.goal, launch, &budget, &progress);
-    if let Some((routes, _)) = run.best {
-        found.prefer(request.assess(routes));
-    }
+    run.best.map(|(routes, _)| routes)
 }

@@ -1,24 +1,91 @@
 //! Finds where a flow only works because a bucket pretends an early start, and cuts the bucket there.
 
+use std::collections::BTreeMap;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
 use tugplan_core::{Criterion, TIME_NOISE, TaskId};
-use tugplan_milp::search::Root;
+use tugplan_milp::search::Support;
 use tugplan_model::Penalty;
 use tugplan_model::compact::{Arc, Design, Network};
 
-use crate::tuning::{IN_USE, MAX_BUCKETS, REFINE_DEPTH, SHORTEST_BUCKET};
+use crate::tuning::{COMMON_LESSON, IN_USE, MAX_BUCKETS, RARE_LESSON, REFINE_DEPTH, SHORTEST_BUCKET};
+
+/// A minute at which a task's bucket should be cut.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Threshold {
+    task: TaskId,
+    minute: f64,
+}
+
+/// Returns how many were new.
+pub(crate) fn add_thresholds(design: &mut Design, wanted: impl IntoIterator<Item = Threshold>) -> usize {
+    let mut added = 0;
+    for Threshold { task, minute } in wanted {
+        let thresholds = &mut design.thresholds[task];
+        if thresholds.len() < MAX_BUCKETS && thresholds.iter().all(|known| (known - minute).abs() >= SHORTEST_BUCKET) {
+            thresholds.push(minute);
+            added += 1;
+        }
+    }
+    added
+}
+
+/// The thresholds that the nodes of a tree ask for.
+#[derive(Debug, Default)]
+pub(crate) struct Lessons(Mutex<Tally>);
+
+#[derive(Debug, Default)]
+struct Tally {
+    nodes: usize,
+    /// By task and the bits of the minute. It is sorted, so the order in which threads come does not show.
+    counts: BTreeMap<(TaskId, u64), usize>,
+}
+
+impl Lessons {
+    fn tally(&self) -> MutexGuard<'_, Tally> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn learn_from(&self, network: &Network, support: &Support) {
+        let has_room = |wanted: &Threshold| network.grids[wanted.task].count() <= MAX_BUCKETS;
+        let wanted = wanted_thresholds(network, support).into_iter().filter(has_room);
+        let mut keys: Vec<_> = wanted.map(|wanted| (wanted.task, wanted.minute.to_bits())).collect();
+        keys.sort_unstable();
+        keys.dedup();
+        let mut tally = self.tally();
+        tally.nodes += 1;
+        for key in keys {
+            *tally.counts.entry(key).or_default() += 1;
+        }
+    }
+
+    /// Whether some threshold is asked for so often that a finer model is worth a new tree.
+    pub fn are_worth_a_restart(&self) -> bool {
+        let tally = self.tally();
+        tally.counts.values().any(|&count| count as f64 >= COMMON_LESSON * tally.nodes as f64)
+    }
+
+    /// Those that are not rare, the commonest first.
+    pub fn thresholds(&self) -> Vec<Threshold> {
+        let tally = self.tally();
+        let mut ranked: Vec<_> =
+            tally.counts.iter().filter(|(_, count)| **count as f64 >= RARE_LESSON * tally.nodes as f64).collect();
+        ranked.sort_by_key(|(_, count)| std::cmp::Reverse(**count));
+        ranked.into_iter().map(|(&(task, bits), _)| Threshold { task, minute: f64::from_bits(bits) }).collect()
+    }
+}
 
 struct Refiner<'r, 'a> {
     network: &'r Network<'a>,
     leaving: Vec<Vec<&'r Arc>>,
-    design: &'r mut Design,
-    added: usize,
+    wanted: Vec<Threshold>,
 }
 
-/// Adds thresholds for the chains of an LP's arcs that cannot be sailed as the flow claims. Returns how many.
-pub(crate) fn refine(network: &Network, root: &Root, design: &mut Design) -> usize {
-    let in_use = root.support().into_iter().filter(|&(_, value)| value > IN_USE);
-    let arcs: Vec<&Arc> = in_use.filter_map(|(column, _)| network.arcs.get(column)).collect();
-    let mut refiner = Refiner { network, leaving: vec![Vec::new(); network.grids.len()], design, added: 0 };
+/// The thresholds for the chains of a solution's arcs that cannot be sailed as the flow claims.
+pub(crate) fn wanted_thresholds(network: &Network, support: &Support) -> Vec<Threshold> {
+    let in_use = support.iter().filter(|&&(_, value)| value > IN_USE);
+    let arcs: Vec<&Arc> = in_use.filter_map(|&(column, _)| network.arcs.get(column)).collect();
+    let mut refiner = Refiner { network, leaving: vec![Vec::new(); network.grids.len()], wanted: Vec::new() };
     let mut is_entered: Vec<Vec<bool>> = network.grids.iter().map(|grid| vec![false; grid.count()]).collect();
     for &arc in &arcs {
         let leg = network.leg(arc);
@@ -38,11 +105,11 @@ pub(crate) fn refine(network: &Network, root: &Root, design: &mut Design) -> usi
             refiner.start_matters(to, network.arrival(leg, bucket), arc, REFINE_DEPTH);
         }
     }
-    refiner.added
+    refiner.wanted
 }
 
 impl Refiner<'_, '_> {
-    /// Whether starting a task at `start`, and not as its bucket begins, changes anything. If so, cuts it there.
+    /// Whether starting a task at `start`, and not as its bucket begins, changes anything. If so, asks for a cut there.
     fn start_matters(&mut self, task: TaskId, start: f64, arrived_by: &Arc, depth: usize) -> bool {
         let network = self.network;
         let bucket = network.grids[task].bucket(start);
@@ -56,11 +123,8 @@ impl Refiner<'_, '_> {
                 && (arc.first..=arc.last).contains(&(bucket as u16));
             matters = matters || (goes_on && self.spoils(arc, task, start, depth));
         }
-        let thresholds = &mut self.design.thresholds[task];
-        let is_new = thresholds.iter().all(|known| (known - start).abs() >= SHORTEST_BUCKET);
-        if matters && is_new && thresholds.len() < MAX_BUCKETS {
-            thresholds.push(start);
-            self.added += 1;
+        if matters {
+            self.wanted.push(Threshold { task, minute: start });
         }
         matters
     }

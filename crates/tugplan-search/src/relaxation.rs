@@ -6,10 +6,12 @@ use tugplan_milp::search::{Limits, Root, WarmStart};
 use tugplan_model::compact::{Compact, Design, Grid, Grouping, Sieve};
 use tugplan_model::{ModelError, Request};
 
-use crate::branch::{Ending, branch};
+use crate::branch::{Ending, Looks, branch};
+use crate::circuits::Circuits;
 use crate::dive::dive;
 use crate::guide::Guided;
-use crate::refine::refine;
+use crate::memory::{Memory, TIE};
+use crate::refine::{add_thresholds, wanted_thresholds};
 use crate::route_bounds::bounds_with;
 use crate::shortlist::shortlist;
 use crate::tuning::{self, Precision};
@@ -27,18 +29,40 @@ pub(crate) struct Relaxation<'a> {
     warm_grids: Vec<Grid>,
     /// The arcs that the last LP favoured, if the model has many.
     shortlist: Option<Sieve>,
+    circuits: Circuits,
+    uses_first_order_method: bool,
+    /// The design's sieve may have lost plans of this cost or more, so no bound past it holds.
+    sieved_from: f64,
 }
 
 impl<'a> Relaxation<'a> {
-    pub fn new(request: &Request<'a>, effort: &Effort<'a>) -> Self {
+    pub fn new(request: &Request<'a>, effort: &Effort<'a>, memory: &Memory) -> Self {
+        let mut design = Design::new(request, Grouping::hopeful(request));
+        design.counts_big_earners = true;
+        if let Some(thresholds) = memory.thresholds() {
+            design.thresholds.clone_from(thresholds);
+        }
         Self {
             request: *request,
             effort: effort.clone(),
-            design: Design::new(request, Grouping::hopeful(request)),
+            design,
             warm: WarmStart::default(),
             warm_grids: Vec::new(),
             shortlist: None,
+            circuits: Circuits::default(),
+            uses_first_order_method: true,
+            sieved_from: f64::INFINITY,
         }
+    }
+
+    /// Where most columns cost nothing, rough duals are noise that the simplex would have to undo.
+    #[must_use]
+    pub fn without_first_order_method(self) -> Self {
+        Self { uses_first_order_method: false, ..self }
+    }
+
+    pub fn thresholds(&self) -> &[Vec<f64>] {
+        &self.design.thresholds
     }
 
     /// A cost that no solution reaches, if the goal limits the very score that it minimises.
@@ -58,7 +82,8 @@ impl<'a> Relaxation<'a> {
             incumbent: found.cost(),
             ceiling: self.ceiling(),
             work: usize::MAX,
-            large_lp: self.effort.sizes.large_lp,
+            patience: usize::MAX,
+            tie: None,
         }
     }
 
@@ -81,9 +106,18 @@ impl<'a> Relaxation<'a> {
         Compact::designed(&self.request, &Design { sieve, ..self.design.clone() }, &self.effort.stop)
     }
 
+    fn guide<'g>(&'g self, compact: &'g Compact) -> Guided<'g> {
+        Guided::new(compact, &self.circuits, self.effort.watcher)
+    }
+
     /// A model's LP, started from that of the model before.
     fn root<'m>(&self, compact: &'m Compact) -> Root<'m> {
-        let cuts = self.warm.cuts.iter().filter_map(|&name| cuts::revive(compact, name)).collect();
+        let cuts = self
+            .warm
+            .cuts
+            .iter()
+            .filter_map(|&name| cuts::revive(compact, name).or_else(|| self.circuits.revive(compact, name)))
+            .collect();
         Root::new(&compact.model, cuts, &self.warm, &|name| self.ancestor(name))
     }
 
@@ -100,8 +134,9 @@ impl<'a> Relaxation<'a> {
 
     /// Solves a model's LP, and keeps it as the next one's start.
     fn solve_lp(&mut self, root: &mut Root, compact: &Compact, precision: Precision, cutoff: f64) {
-        let guide = Guided { compact, watcher: self.effort.watcher };
-        root.solve(&guide, precision.accuracy, precision.sweeps, cutoff, &self.effort.clock());
+        let is_large = self.request.problem.tasks.len() > self.effort.sizes.large_day;
+        let sweeps = precision.sweeps * if is_large { tuning::LARGE_DAY_SWEEPS } else { 1 };
+        root.solve(&self.guide(compact), precision.accuracy, sweeps, cutoff, &self.effort.clock());
         if precision.keeps_best_duals {
             root.keep_best_duals();
         }
@@ -113,11 +148,19 @@ impl<'a> Relaxation<'a> {
     fn learn_from(&mut self, root: &Root, compact: &Compact, found: &mut Found) {
         // An LP's solution is often whole, or so near that rounding it gives a plan.
         found.offer(self.request.assess(compact.routes(root.support().into_iter())));
-        found.raise_bound(root.bound().min(found.cost()));
+        found.raise_bound(root.bound().min(found.cost()).min(self.sieved_from));
         self.effort.watcher.progress(found.cost(), found.bound);
         if compact.network.arcs.len() > self.effort.sizes.many_arcs && !self.effort.stop.is_due() {
             self.shortlist = Some(shortlist(&compact.network, root));
         }
+    }
+
+    /// Limits the model to the legs of the plans of least fuel, if the goal admits no others. Returns whether it does.
+    pub fn narrow_to_ties(&mut self, memory: &Memory) -> bool {
+        let Some(ties) = memory.ties_for(&self.request.goal) else { return false };
+        self.design.sieve = Some(ties.sieve.clone());
+        self.design.thresholds.clone_from(&ties.thresholds);
+        true
     }
 
     /// Where fuel is limited but not minimised, the LP of fuel shows which legs no plan within the limit can have.
@@ -126,7 +169,7 @@ impl<'a> Relaxation<'a> {
         let mut for_fuel =
             Request { goal: self.request.goal.aiming_at(Criterion::Fuel), penalty: None, ..self.request };
         for_fuel.goal.limits[Criterion::Fuel] = f64::INFINITY;
-        let mut of_fuel = Relaxation::new(&for_fuel, &self.effort.unwatched());
+        let mut of_fuel = Relaxation::new(&for_fuel, &self.effort.unwatched(), &Memory::default());
         of_fuel.strengthen(&mut Found::nothing(&for_fuel))?;
         let compact = of_fuel.whole_model()?;
         // A way that this model lacks can give way to the shortest, which adds no fuel and breaks no limit.
@@ -152,7 +195,9 @@ impl<'a> Relaxation<'a> {
                     self.learn_from(&root, &compact, found);
                 }
                 bounds.push(root.bound());
-                is_refined = has_stalled(&bounds, found) || refine(&compact.network, &root, &mut self.design) == 0;
+                is_refined = found.is_closed(tuning::NEARLY_CLOSED)
+                    || has_stalled(&bounds, found)
+                    || add_thresholds(&mut self.design, wanted_thresholds(&compact.network, &root.support())) == 0;
             }
             if is_refined && is_whole {
                 self.solve_lp(&mut root, &compact, tuning::FINE, self.cutoff(found));
@@ -169,23 +214,67 @@ impl<'a> Relaxation<'a> {
         Ok(dive(&compact, self.root(&compact), &effort.clock()))
     }
 
-    /// Branches until the gap is closed or the time is over.
-    pub fn prove(&mut self, found: &mut Found) -> Result<(), ModelError> {
+    /// Branches until the gap is closed or the time is over. A tree that keeps meeting the same false starts pauses,
+    /// and the next one has buckets for them, and only the legs that can still be of use.
+    pub fn prove(&mut self, found: &mut Found, memory: &mut Memory) -> Result<(), ModelError> {
+        let tie = memory.wants_ties_of(&self.request).then_some(TIE);
+        let mut patience = tuning::FIRST_PATIENCE;
+        let mut is_restart = false;
+        let mut cost_before = f64::INFINITY;
         while !self.is_over(found) {
             let compact = self.whole_model()?;
-            let ending = branch(&compact, &self.root(&compact), &self.limits(found), &self.effort, found)?;
-            if ending == Ending::Settled || self.design.grouping == Grouping::PerTug {
-                break;
+            let mut root = self.root(&compact);
+            if is_restart && self.uses_first_order_method {
+                self.solve_lp(&mut root, &compact, tuning::AGAIN, self.cutoff(found));
             }
-            let exact = Grouping::exact(&self.request);
-            self.design.grouping = if self.design.grouping == exact { Grouping::PerTug } else { exact };
-            self.warm = WarmStart::default();
-            self.strengthen(found)?;
+            let limits = Limits { tie, patience, ..self.limits(found) };
+            let bounds = bounds_with(&compact, &root);
+            let guide = self.guide(&compact);
+            // Another look is worth its time only while the last tree was still finding plans.
+            let looks = if is_restart && found.cost() == cost_before && found.best.is_some() {
+                Looks::None
+            } else {
+                Looks::First
+            };
+            cost_before = found.cost();
+            let bound_before = found.bound;
+            let ending = branch(&guide, &root, &bounds, &limits, looks, &self.effort, found)?;
+            let lessons = guide.lessons.thresholds();
+            is_restart = ending == Ending::Paused;
+            match ending {
+                Ending::Paused => {
+                    let past_ties = limits.past_ties(found.cost());
+                    let of_use = (0..compact.network.arcs.len()).filter(|&arc| bounds[arc] < past_ties);
+                    self.design.sieve = Some(Sieve::of(&compact.network, of_use));
+                    self.sieved_from = past_ties;
+                    let added = add_thresholds(&mut self.design, lessons);
+                    let growth =
+                        if found.bound > bound_before { tuning::PATIENCE_GROWTH } else { tuning::FRUITLESS_GROWTH };
+                    patience = if added > 0 { patience.saturating_mul(growth) } else { usize::MAX };
+                }
+                Ending::Unfair if self.design.grouping != Grouping::PerTug => self.regroup(found)?,
+                Ending::Settled { ties: Some(columns) } => {
+                    let arcs = columns.into_iter().filter(|&column| column < compact.network.arcs.len());
+                    let sieve = Sieve::of(&compact.network, arcs);
+                    memory.keep_ties(self.request.goal, found.cost(), sieve, self.design.thresholds.clone());
+                    break;
+                }
+                Ending::Settled { ties: None } | Ending::Unfair => break,
+            }
         }
         if found.best.is_none() && found.bound >= self.ceiling() {
             found.bound = f64::INFINITY;
         }
         Ok(())
+    }
+
+    /// Goes on to a grouping that sees more of fairness.
+    fn regroup(&mut self, found: &mut Found) -> Result<(), ModelError> {
+        let exact = Grouping::exact(&self.request);
+        self.design.grouping = if self.design.grouping == exact { Grouping::PerTug } else { exact };
+        self.warm = WarmStart::default();
+        self.circuits = Circuits::default();
+        self.strengthen(found)
     }
 }
 

@@ -27,5 +27,7 @@ pub(crate) fn shortlist(network: &Network, root: &Root) -> Sieve {
         arcs.select_nth_unstable_by(SHORTLIST_ARCS, |a, b| a.0.total_cmp(&b.0));
         arcs.truncate(SHORTLIST_ARCS);
     }
-    Sieve::of(network, at_nodes.into_iter().flatten().map(|(_, arc)| arc as usize))
+    let from_sources =
+        (0..network.arcs.len()).take_while(|&arc| network.leg(&network.arcs[arc]).task_before().is_none());
+    Sieve::of(network, from_sources.chain(at_nodes.into_iter().flatten().map(|(_, arc)| arc as usize)))
 }

@@ -5,7 +5,7 @@ use tugplan_model::{ModelError, Request, cost_floor};
 
 use crate::nearby::{Nearby, improve};
 use crate::relaxation::Relaxation;
-use crate::{Effort, Found, tuning};
+use crate::{Effort, Found, Memory, focus, tuning};
 
 /// The least difference in makespan that breaks a tie.
 const EARLIER_MIN: f64 = 1e-5;
@@ -13,25 +13,36 @@ const EARLIER_MIN: f64 = 1e-5;
 const NO_ROOM: f64 = 1e-7;
 
 /// Improves on what is found until the gap is closed or the time is over.
-pub fn search(request: &Request, effort: &Effort, found: &mut Found) -> Result<(), ModelError> {
+pub fn search(request: &Request, effort: &Effort, found: &mut Found, memory: &mut Memory) -> Result<(), ModelError> {
     if is_fuel_pinned(request, found) {
         // LNS cannot move a plan whose fuel may not rise.
         let effort = Effort { uses_lns: false, ..effort.clone() };
         if request.goal.aims_at(Criterion::Makespan) {
-            return end_earlier_on_the_same_fuel(request, &effort, found);
+            return end_earlier_on_the_same_fuel(request, &effort, found, memory);
         }
-        let mut relaxation = Relaxation::new(request, &effort);
-        relaxation.narrow_by_fuel()?;
-        return branch_and_cut(relaxation, request, &effort, found);
+        let mut relaxation = Relaxation::new(request, &effort, memory);
+        if !relaxation.narrow_to_ties(memory) {
+            relaxation.narrow_by_fuel()?;
+        }
+        return branch_and_cut(relaxation, request, &effort, found, memory);
     }
     if effort.uses_lns {
         let first_plan = Nearby::per_task(tuning::FIRST_PLAN_ITERATIONS);
         improve(request, first_plan, &effort.share(tuning::FIRST_PLAN_TIME_SHARE), found);
     }
+    if focus::suits(request) && !is_done(effort, found) {
+        focus::search_few_tasks(request, &effort.share(tuning::FOCUS_TIME_SHARE), found, memory)
+            .or_else(unless_stopped)?;
+    }
     if is_done(effort, found) {
         return Ok(());
     }
-    branch_and_cut(Relaxation::new(request, effort), request, effort, found)
+    branch_and_cut(Relaxation::new(request, effort, memory), request, effort, found, memory)
+}
+
+/// A part of the search that runs out of its share of the time leaves the rest to go on.
+fn unless_stopped(error: ModelError) -> Result<(), ModelError> {
+    if error == ModelError::Stopped { Ok(()) } else { Err(error) }
 }
 
 fn is_done(effort: &Effort, found: &Found) -> bool {
@@ -47,14 +58,21 @@ fn is_fuel_pinned(request: &Request, found: &Found) -> bool {
 
 /// Makespan alone would leave the search blind to the limit on fuel, which is what decides. So this asks for the
 /// least fuel of a plan that ends earlier, until there is none within that limit.
-fn end_earlier_on_the_same_fuel(request: &Request, effort: &Effort, found: &mut Found) -> Result<(), ModelError> {
+fn end_earlier_on_the_same_fuel(
+    request: &Request,
+    effort: &Effort,
+    found: &mut Found,
+    memory: &Memory,
+) -> Result<(), ModelError> {
     let effort = effort.unwatched();
     while !is_done(&effort, found) {
         let mut sooner = Request { goal: request.goal.aiming_at(Criterion::Fuel), ..*request };
         sooner.goal.limits[Criterion::Makespan] = found.cost() - EARLIER_MIN;
         let mut earlier = Found::nothing(&sooner);
         earlier.raise_bound(cost_floor(&sooner));
-        branch_and_cut(Relaxation::new(&sooner, &effort), &sooner, &effort, &mut earlier)?;
+        let mut relaxation = Relaxation::new(&sooner, &effort, memory);
+        relaxation.narrow_to_ties(memory);
+        branch_and_cut(relaxation, &sooner, &effort, &mut earlier, &mut Memory::default())?;
         let Some(best) = earlier.best else {
             if earlier.is_closed(0.0) {
                 found.raise_bound(found.cost());
@@ -71,6 +89,7 @@ fn branch_and_cut(
     request: &Request,
     effort: &Effort,
     found: &mut Found,
+    memory: &mut Memory,
 ) -> Result<(), ModelError> {
     let strengthened = strengthen_beside_lns(&mut relaxation, request, effort, found);
     let is_large = request.problem.tasks.len() > effort.sizes.large_day;
@@ -89,7 +108,7 @@ fn branch_and_cut(
         improve(request, nearby, effort, found);
     }
     strengthened?;
-    relaxation.prove(found)
+    relaxation.prove(found, memory)
 }
 
 /// The LP is strengthened on one core while LNS looks for a better plan on the others.
@@ -102,8 +121,7 @@ fn strengthen_beside_lns(
     if !effort.uses_lns {
         return relaxation.strengthen(found);
     }
-    let tasks = request.problem.tasks.len() as u64;
-    let nearby = Nearby::per_task(tasks.min(tuning::BESIDE_ITERATIONS / tasks.max(1)));
+    let nearby = Nearby::per_task(tuning::BESIDE_ITERATIONS);
     let mut beside = found.clone();
     let strengthened = std::thread::scope(|scope| {
         if effort.threads == 1 {

@@ -11,15 +11,12 @@ pub struct Sizes {
     pub(crate) arcs_per_task: usize,
     /// A smaller day gets the budgets of one of this size, which cost it little.
     pub(crate) middling_day: usize,
-    /// With more rows, an LP is worth tilting, probing and keeping bases for.
-    pub(crate) large_lp: usize,
 }
 
 impl Sizes {
-    pub const USUAL: Self =
-        Self { large_day: 200, many_arcs: 150_000, arcs_per_task: 60, middling_day: 70, large_lp: 1200 };
+    pub const USUAL: Self = Self { large_day: 200, many_arcs: 150_000, arcs_per_task: 60, middling_day: 70 };
     /// Every day counts as large, so that tests reach those ways on days that they can enumerate.
-    pub const ALL_LARGE: Self = Self { large_day: 0, many_arcs: 0, arcs_per_task: 2, middling_day: 0, large_lp: 0 };
+    pub const ALL_LARGE: Self = Self { large_day: 0, many_arcs: 0, arcs_per_task: 2, middling_day: 0 };
 }
 
 /// How far the first-order method solves an LP.
@@ -33,9 +30,13 @@ pub(crate) struct Precision {
 }
 
 /// For an LP that only guides the refinement.
-pub(crate) const ROUGH: Precision = Precision { accuracy: 2e-3, sweeps: 15, keeps_best_duals: false };
-/// For the LP that gives the bound.
-pub(crate) const FINE: Precision = Precision { accuracy: 1e-4, sweeps: 30, keeps_best_duals: true };
+pub(crate) const ROUGH: Precision = Precision { accuracy: 2e-3, sweeps: 8, keeps_best_duals: false };
+/// For the LP whose duals rule out columns before the tree.
+pub(crate) const FINE: Precision = Precision { accuracy: 1e-4, sweeps: 8, keeps_best_duals: true };
+/// On a large day this LP may give the last bound, so both get more sweeps.
+pub(crate) const LARGE_DAY_SWEEPS: usize = 3;
+/// For the LP after a restart, which has changed little.
+pub(crate) const AGAIN: Precision = Precision { accuracy: 1e-3, sweeps: 4, keeps_best_duals: true };
 /// Less flow than this is a rough solution's noise.
 pub(crate) const IN_USE: f64 = 0.03;
 
@@ -52,9 +53,26 @@ pub(crate) const SHORTEST_BUCKET: f64 = 0.01;
 pub(crate) const MAX_BUCKETS: usize = 60;
 /// The arcs into and out of each task that a shortlist keeps for each set of like tugs.
 pub(crate) const SHORTLIST_ARCS: usize = 8;
+/// A tree may pause for a finer model after this many pivots, and each next one after so many times more.
+pub(crate) const FIRST_PATIENCE: usize = 3000;
+pub(crate) const PATIENCE_GROWTH: usize = 2;
+/// The same, after a tree that has not raised the bound.
+pub(crate) const FRUITLESS_GROWTH: usize = 4;
+/// It does if this share of its nodes ask for one threshold. The new model gets all but the rare ones.
+pub(crate) const COMMON_LESSON: f64 = 0.1;
+pub(crate) const RARE_LESSON: f64 = 0.02;
+/// The rounds in which only some tasks are required, and LNS's iterations per task in each try to fit in the rest.
+pub(crate) const FOCUS_ROUNDS: usize = 8;
+pub(crate) const FOCUS_TIME_SHARE: f64 = 0.5;
+pub(crate) const FITTING_ITERATIONS: [u64; 2] = [2, 20];
+/// A task that finds no place brings those that open within these minutes of it into the next round.
+pub(crate) const NEIGHBOUR_MINUTES: f64 = 45.0;
 /// A cut that is broken by less is not worth its row.
 pub(crate) const MIN_VIOLATION: f64 = 0.02;
+pub(crate) const MIN_CIRCUIT_VIOLATION: f64 = 0.1;
 
+/// Within this relative gap the best plan is most likely optimal, so no time goes to refining or to looking for a better one.
+pub(crate) const NEARLY_CLOSED: f64 = 2e-4;
 /// The crews per task, beyond the LP's and the best plan's, in each look for a better plan.
 pub(crate) const FURTHER_CREWS: [usize; 2] = [0, 3];
 /// The simplex iterations of such a look, per task.
@@ -78,8 +96,8 @@ pub(crate) const DIVE_TIME_SHARE: f64 = 0.5;
 /// The LNS that gives the first plan: iterations per task, and its share of the time.
 pub(crate) const FIRST_PLAN_ITERATIONS: u64 = 20;
 pub(crate) const FIRST_PLAN_TIME_SHARE: f64 = 0.1;
-/// The LNS beside the refinement takes about as long as that: iterations in all, and on one thread its share of the time.
-pub(crate) const BESIDE_ITERATIONS: u64 = 15_000;
+/// The LNS beside the refinement takes about as long as that: iterations per task, and on one thread its share of the time.
+pub(crate) const BESIDE_ITERATIONS: u64 = 15;
 pub(crate) const BESIDE_TIME_SHARE: f64 = 0.3;
 /// On a large day LNS gets the square of the tasks over this, per task.
 pub(crate) const LARGE_DAY_DIVISOR: u64 = 60;

@@ -18,9 +18,6 @@ const ROW_WISE: HighsInt = 2;
 const MINIMISE: HighsInt = 1;
 const FEASIBLE: HighsInt = 2;
 
-pub(crate) const AT_LOWER: i32 = 0;
-pub(crate) const BASIC: i32 = 1;
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
     Optimal,
@@ -47,8 +44,6 @@ pub(crate) struct Highs {
     listener: Option<Box<Listener>>,
     /// Whether the loaded model has integer columns.
     is_mip: bool,
-    /// The most columns or rows that it had before a deletion.
-    longest: usize,
 }
 
 // SAFETY: a handle has no tie to the thread that made it, and `&mut self` keeps its use to one thread at a time.
@@ -92,7 +87,7 @@ fn accepted(status: HighsInt) -> Result<(), SolverError> {
 
 impl Highs {
     pub fn new() -> Self {
-        let highs = Self { handle: unsafe { Highs_create() }, listener: None, is_mip: false, longest: 0 };
+        let highs = Self { handle: unsafe { Highs_create() }, listener: None, is_mip: false };
         unsafe { Highs_setBoolOptionValue(highs.handle, c"output_flag".as_ptr(), 0) };
         highs
     }
@@ -204,59 +199,6 @@ impl Highs {
         })
     }
 
-    pub fn delete_rows(&mut self, doomed: &[bool]) {
-        assert_eq!(doomed.len(), self.height());
-        self.longest = self.longest.max(doomed.len());
-        let mut mask: Vec<HighsInt> = doomed.iter().map(|&doomed| doomed.into()).collect();
-        unsafe { Highs_deleteRowsByMask(self.handle, mask.as_mut_ptr()) };
-    }
-
-    pub fn delete_columns(&mut self, doomed: &[bool]) {
-        assert_eq!(doomed.len(), self.width());
-        self.longest = self.longest.max(doomed.len());
-        let mut mask: Vec<HighsInt> = doomed.iter().map(|&doomed| doomed.into()).collect();
-        unsafe { Highs_deleteColsByMask(self.handle, mask.as_mut_ptr()) };
-    }
-
-    pub fn set_bounds(&mut self, columns: &[i32], lower: &[f64], upper: &[f64]) -> Result<(), SolverError> {
-        assert!([lower.len(), upper.len()] == [columns.len(); 2]);
-        accepted(unsafe {
-            Highs_changeColsBoundsBySet(
-                self.handle,
-                columns.len() as HighsInt,
-                columns.as_ptr(),
-                lower.as_ptr(),
-                upper.as_ptr(),
-            )
-        })
-    }
-
-    pub fn set_costs(&mut self, costs: &[f64]) {
-        assert_eq!(costs.len(), self.width());
-        unsafe { Highs_changeColsCostByRange(self.handle, 0, costs.len() as HighsInt - 1, costs.as_ptr()) };
-    }
-
-    /// The status of each column and each row; the slack basis if HiGHS has none.
-    pub fn basis(&self) -> (Vec<i32>, Vec<i32>) {
-        // HiGHS writes all the statuses that it holds, and a deletion need not shorten those of a forgotten basis.
-        let mut columns = vec![AT_LOWER; self.width().max(self.longest)];
-        let mut rows = vec![BASIC; self.height().max(self.longest)];
-        unsafe { Highs_getBasis(self.handle, columns.as_mut_ptr(), rows.as_mut_ptr()) };
-        columns.truncate(self.width());
-        rows.truncate(self.height());
-        (columns, rows)
-    }
-
-    /// HiGHS repairs a basis that is singular or of the wrong size.
-    pub fn set_basis(&mut self, columns: &[i32], rows: &[i32]) {
-        assert!(columns.len() == self.width() && rows.len() == self.height());
-        unsafe { Highs_setBasis(self.handle, columns.as_ptr(), rows.as_ptr()) };
-    }
-
-    pub fn forget_basis(&mut self) {
-        unsafe { Highs_clearSolver(self.handle) };
-    }
-
     pub fn run(&mut self) -> Status {
         unsafe { Highs_run(self.handle) };
         match unsafe { Highs_getModelStatus(self.handle) } {
@@ -280,10 +222,6 @@ impl Highs {
 
     pub fn has_solution(&self) -> bool {
         self.integer_info(c"primal_solution_status") == FEASIBLE
-    }
-
-    pub fn iterations(&self) -> usize {
-        self.integer_info(c"simplex_iteration_count").max(0) as usize
     }
 
     pub fn objective(&self) -> f64 {
@@ -315,22 +253,5 @@ impl Highs {
         let (mut values, mut duals) = (vec![0.0; self.width()], vec![0.0; self.height()]);
         unsafe { Highs_getSolution(self.handle, values.as_mut_ptr(), null_mut(), null_mut(), duals.as_mut_ptr()) };
         (values, duals)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_basis_outlives_a_change_of_bounds() -> Result<(), SolverError> {
-        let mut highs = Highs::new();
-        highs.set_text(c"presolve", c"off");
-        highs.add_columns(&[1.0, 2.0], &[0.0; 2], &[9.0; 2], &Packed::new([[], []]))?;
-        highs.add_rows(&[3.0], &[3.0], &Packed::new([[(0, 1.0), (1, 1.0)]]))?;
-        assert_eq!(highs.run(), Status::Optimal);
-        highs.set_bounds(&[0], &[0.0], &[5.0])?;
-        assert_eq!(highs.basis().0, [BASIC, AT_LOWER]);
-        Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! The HiGHS back end: whole MILPs here, and the LP engine of [`crate::search`] in [`ffi`].
 
 pub(crate) mod ffi;
+pub(crate) mod lp;
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};

@@ -7,7 +7,12 @@ use super::relaxation::Relaxation;
 use super::{Role, Support};
 
 /// A column with its new lower and upper bound.
-pub(super) type Bound = (usize, f64, f64);
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Bound {
+    pub column: usize,
+    pub lower: f64,
+    pub upper: f64,
+}
 
 /// A split, or past the splits a column, that a solution leaves undecided.
 #[derive(Debug, Clone, Copy)]
@@ -26,7 +31,9 @@ impl Candidate {
         let new = |id: usize, distances| Self { id, identity: reduced.identities[id], distances };
         let mut found = Vec::new();
         for &(column, value) in support {
-            reduced.memberships[column].iter().for_each(|&(split, side)| sides[split][side] += value);
+            for &(split, side) in &reduced.memberships[column] {
+                sides[split][side] += value;
+            }
             let distances = [value - value.floor(), value.ceil() - value];
             found.extend(reduced.roles[column].map(|role| (role, new(sides.len() + column, distances))));
         }
@@ -37,13 +44,17 @@ impl Candidate {
     }
 
     /// The bounds that make one branch; `None` where they cross the present ones.
-    pub fn bounds(&self, side: usize, reduced: &Reduced, lp: &Relaxation, values: &[f64]) -> Option<Vec<Bound>> {
+    pub fn bounds(&self, side: usize, reduced: &Reduced, lp: &Relaxation) -> Option<Vec<Bound>> {
         let Some(column) = self.id.checked_sub(reduced.splits.len()) else {
             let open = reduced.splits[self.id][side].iter().filter(|&&column| lp.upper[column] > 0.0);
-            return open.map(|&column| (lp.lower[column] <= 0.0).then_some((column, 0.0, 0.0))).collect();
+            return open
+                .map(|&column| (lp.lower[column] <= 0.0).then_some(Bound { column, lower: 0.0, upper: 0.0 }))
+                .collect();
         };
-        let value = values[column];
-        Some(vec![[(column, lp.lower[column], value.floor()), (column, value.ceil(), lp.upper[column])][side]])
+        let value = lp.values[column];
+        let (lower, upper) =
+            if side == 0 { (lp.lower[column], value.floor()) } else { (value.ceil(), lp.upper[column]) };
+        Some(vec![Bound { column, lower, upper }])
     }
 }
 

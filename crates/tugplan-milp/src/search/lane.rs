@@ -1,87 +1,37 @@
 //! One worker of the tree search: it plunges from a node to a leaf, over and over.
 
-use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::sync::Arc;
 
 use super::branching::{Bound, Candidate, History, Observation};
+use super::node::{Branch, Node};
 use super::reduced::Reduced;
-use super::relaxation::{Basis, Relaxation, ZERO};
+use super::relaxation::{Probe, Relaxation, Solved, ZERO};
 use super::{Guide, Limits, Role};
-use crate::SolverError;
-use crate::highs::ffi::Status;
 
 const INTEGRALITY: f64 = 1e-6;
-/// A cut or lazy row leaves the LP after this many solves without a dual.
-const IDLE_SOLVES: u32 = 100;
-/// The untried candidates that a node probes: more near the root, where a choice matters most.
-const PROBES: usize = 1;
-const PROBES_AT_THE_TOP: usize = 6;
-const TOP_DEPTH: usize = 4;
-const PROBE_ITERATIONS: usize = 50;
+/// A cut or lazy row leaves the LP after this many solves with slack.
+const IDLE_SOLVES: u32 = 30;
 const CUT_ROUNDS_AT_THE_ROOT: usize = 20;
-
-/// The bounds that a node adds to those of its ancestors.
-struct Path {
-    parent: Option<Arc<Path>>,
-    bounds: Vec<Bound>,
-}
-
-#[derive(Clone)]
-pub(super) struct Node {
-    pub bound: f64,
-    depth: usize,
-    path: Option<Arc<Path>>,
-    /// The branch that made it, and its parent's bound.
-    branch: Option<(Candidate, usize, f64)>,
-    /// Its parent's basis, if it waits.
-    basis: Option<Arc<Basis>>,
-}
-
-impl Node {
-    pub fn root(bound: f64) -> Self {
-        Self { bound, depth: 0, path: None, branch: None, basis: None }
-    }
-
-    fn restrict(&mut self, bounds: Vec<Bound>) {
-        self.path = Some(Arc::new(Path { parent: self.path.take(), bounds }));
-    }
-}
-
-impl Ord for Node {
-    /// The lowest bound is the greatest, so that a heap yields it first; among equals, the deepest.
-    fn cmp(&self, other: &Self) -> Ordering {
-        other.bound.total_cmp(&self.bound).then(self.depth.cmp(&other.depth))
-    }
-}
-
-impl PartialOrd for Node {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Node {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Node {}
-
-enum Solved {
-    /// The LP's bound, infinite once it passes the cutoff.
-    Bound(f64),
-    Stopped,
-    /// No way of solving it gave an answer that can be trusted.
-    Failed,
-}
+const CUT_ROUNDS: usize = 1;
+/// The untried candidates that a node probes: more near the root, where a choice matters most.
+const PROBES: usize = 2;
+const PROBES_AT_THE_TOP: usize = 8;
+const TOP_DEPTH: usize = 4;
+const PROBE_PIVOTS: usize = 25;
 
 /// What solving a node's LP leads to.
 enum Step {
     Closed,
     Stopped,
     Branch(Vec<Candidate>),
+}
+
+/// A candidate with the expected gain and the proven bound of each branch.
+struct Choice {
+    candidate: Candidate,
+    gains: [f64; 2],
+    bounds: [f64; 2],
 }
 
 pub(super) struct Lane<'a> {
@@ -102,24 +52,20 @@ pub(super) struct Lane<'a> {
     pub found: Option<Vec<(usize, f64)>>,
     /// The least bound of a leaf that rounding or a failed LP kept from being settled.
     pub unsettled: f64,
+    /// For each column, a bound on the solutions with it in the leaves that may hold a tie.
+    pub ties: Vec<f64>,
     pub nodes: usize,
     /// Whether so few nodes wait that more may keep a basis.
     pub has_room: bool,
 }
 
 impl<'a> Lane<'a> {
-    pub fn new(
-        reduced: &'a Reduced,
-        guide: &'a dyn Guide,
-        limits: &'a Limits,
-        lp: Relaxation<'a>,
-        history: History,
-    ) -> Self {
+    pub fn new(reduced: &'a Reduced, guide: &'a dyn Guide, limits: &'a Limits, history: History) -> Self {
         Self {
             reduced,
             guide,
             limits,
-            lp,
+            lp: Relaxation::new(reduced, limits),
             bounds_with: reduced.bounds_with.clone(),
             history,
             observations: Vec::new(),
@@ -128,6 +74,7 @@ impl<'a> Lane<'a> {
             incumbent: limits.incumbent,
             found: None,
             unsettled: f64::INFINITY,
+            ties: vec![f64::INFINITY; reduced.matrix.width()],
             nodes: 0,
             has_room: true,
         }
@@ -137,140 +84,133 @@ impl<'a> Lane<'a> {
         self.limits.cutoff(self.incumbent)
     }
 
-    /// Solves the root's LP, whose basis and reduced costs then serve every lane.
-    pub fn open_up(&mut self) {
-        if self.lp.run(f64::INFINITY) == Status::Optimal {
-            let bound = self.lp.read();
-            for (known, cost) in
-                self.bounds_with.iter_mut().zip(&self.lp.reduced_costs).filter(|(known, _)| known.is_finite())
-            {
-                *known = known.max(bound + cost);
-            }
-        }
-    }
-
-    pub fn follow(&mut self, leader: &Lane) {
-        self.lp.copy_basis(&leader.lp);
-        self.bounds_with.clone_from(&leader.bounds_with);
+    fn past_ties(&self) -> f64 {
+        self.limits.past_ties(self.incumbent)
     }
 
     /// Searches until it has done this much more work or has no node left.
-    pub fn work(&mut self, amount: usize) -> Result<(), SolverError> {
+    pub fn work(&mut self, amount: usize) {
         let until = self.lp.work + amount;
         while self.lp.work < until && (self.limits.clock)() > 0.0 {
             let Some(mut node) = self.current.take().or_else(|| self.open.pop()) else { break };
-            if node.bound >= self.cutoff() {
+            if node.bound >= self.past_ties() || !self.enter(&node) {
                 continue;
             }
             self.nodes += 1;
-            self.lp.set_strict(false);
-            self.lp.drop_idle_rows(IDLE_SOLVES);
-            if !self.enter(&node)? {
-                continue;
-            }
             if let Some(basis) = node.basis.take() {
-                self.lp.restore(&basis)?;
+                self.lp.restore(&basis);
             }
-            match self.evaluate(&mut node)? {
+            self.lp.relax_care();
+            self.lp.drop_idle_rows(IDLE_SOLVES);
+            match self.evaluate(&mut node) {
                 Step::Closed => {}
                 Step::Stopped => self.current = Some(node),
-                Step::Branch(candidates) => self.branch(node, candidates)?,
+                Step::Branch(candidates) => self.branch(node, candidates),
             }
         }
-        Ok(())
     }
 
     /// Sets a node's bounds. Returns false if it needs a column that has since been ruled out.
-    fn enter(&mut self, node: &Node) -> Result<bool, SolverError> {
-        let (mut lower, mut upper) = (self.reduced.matrix.lower.clone(), self.reduced.matrix.upper.clone());
-        for path in std::iter::successors(node.path.as_deref(), |path| path.parent.as_deref()) {
-            for &(column, low, high) in &path.bounds {
-                (lower[column], upper[column]) = (lower[column].max(low), upper[column].min(high));
-            }
+    fn enter(&mut self, node: &Node) -> bool {
+        let past_ties = self.past_ties();
+        let lp = &mut self.lp;
+        lp.lower.clone_from(&self.reduced.matrix.lower);
+        lp.upper.clone_from(&self.reduced.matrix.upper);
+        for bound in node.bounds() {
+            lp.lower[bound.column] = lp.lower[bound.column].max(bound.lower);
+            lp.upper[bound.column] = lp.upper[bound.column].min(bound.upper);
         }
-        let cutoff = self.cutoff();
-        let is_ruled_out = |column: usize| self.bounds_with[column] >= cutoff;
-        if (0..lower.len()).any(|column| lower[column] > 0.0 && is_ruled_out(column)) {
-            return Ok(false);
+        for (upper, _) in lp.upper.iter_mut().zip(&self.bounds_with).filter(|(_, bound)| **bound >= past_ties) {
+            *upper = 0.0;
         }
-        self.lp.set_bounds(
-            (0..lower.len())
-                .map(|column| (column, lower[column], if is_ruled_out(column) { 0.0 } else { upper[column] })),
-        )?;
-        self.lp.drop_columns(is_ruled_out);
-        Ok(true)
+        if lp.lower.iter().zip(&lp.upper).any(|(lower, upper)| lower > upper) {
+            return false;
+        }
+        lp.propagate_zeros();
+        true
     }
 
-    fn solve(&mut self) -> Solved {
-        let cutoff = self.cutoff();
-        let mut status = self.lp.run(cutoff);
-        if status == Status::CutOff && self.lp.read() < cutoff {
-            status = self.lp.run(f64::INFINITY);
-        }
-        match status {
-            Status::Infeasible | Status::CutOff => Solved::Bound(f64::INFINITY),
-            Status::Optimal => Solved::Bound(self.lp.read()),
-            Status::Failed(_) => Solved::Failed,
-            Status::Stopped | Status::IterationLimit => Solved::Stopped,
-        }
-    }
-
-    fn evaluate(&mut self, node: &mut Node) -> Result<Step, SolverError> {
-        let mut cut_rounds = if node.depth == 0 { CUT_ROUNDS_AT_THE_ROOT } else { 1 };
+    fn evaluate(&mut self, node: &mut Node) -> Step {
+        let mut cut_rounds = if node.depth == 0 { CUT_ROUNDS_AT_THE_ROOT } else { CUT_ROUNDS };
         loop {
-            let bound = match self.solve() {
+            let bound = match self.lp.solve(self.past_ties()) {
                 Solved::Bound(bound) => bound,
-                Solved::Stopped => return Ok(Step::Stopped),
-                Solved::Failed => {
-                    self.unsettled = self.unsettled.min(node.bound);
-                    return Ok(Step::Closed);
-                }
+                Solved::Stopped => return Step::Stopped,
+                Solved::Failed => return self.give_up(node),
             };
-            if let Some((candidate, side, before)) = node.branch.take() {
-                self.observe(candidate, side, bound.min(self.cutoff()) - before);
+            if let Some(Branch { candidate, side, bound_before }) = node.branch.take() {
+                self.observe(candidate, side, bound.min(self.cutoff()) - bound_before);
             }
             node.bound = node.bound.max(bound);
             if node.bound >= self.cutoff() {
-                return Ok(Step::Closed);
+                return self.close(node, bound);
             }
-            if self.lp.tilt_may_hide(node.bound, self.cutoff()) && self.lp.set_strict(true) {
+            if node.depth == 0 {
+                self.raise_bounds_with(bound);
+            }
+            if self.lp.may_hide(self.cutoff()) && self.lp.take_more_care() {
                 continue;
             }
             let support = self.lp.support();
             let candidates = Candidate::all(self.reduced, &support, INTEGRALITY);
             if let Some((Role::Lead | Role::Choice | Role::Detail, candidates)) = candidates {
-                let cuts = if cut_rounds > 0 { self.guide.cuts(&self.reduced.in_model(&support)) } else { Vec::new() };
-                if cuts.is_empty() {
-                    self.fix_by_reduced_cost(node, bound)?;
-                    return Ok(Step::Branch(candidates));
+                self.fix_by_reduced_cost(node, bound);
+                let support = self.reduced.in_model(&support);
+                if cut_rounds > 0 && self.lp.add_cuts(self.reduced.own_cuts(self.guide.cuts(&support))) {
+                    cut_rounds -= 1;
+                    continue;
                 }
-                cut_rounds -= 1;
-                self.lp.add_cuts(self.reduced.own_cuts(cuts))?;
-                continue;
+                self.guide.notice(&support);
+                return Step::Branch(candidates);
             }
             self.consider(self.reduced.in_model(&support));
             if node.bound >= self.cutoff() {
-                return Ok(Step::Closed);
+                return self.close(node, bound);
             }
-            if self.lp.add_broken_lazy_rows()? {
+            self.guide.notice(&self.reduced.in_model(&support));
+            if self.lp.add_broken_lazy_rows() {
                 continue;
             }
             // A sliver of a column can leak through a big-M row, so whatever is not whole is branched on.
             if let Some((_, candidates)) = candidates.or_else(|| Candidate::all(self.reduced, &support, ZERO)) {
-                return Ok(Step::Branch(candidates));
+                return Step::Branch(candidates);
             }
             // So can the simplex's tolerance, which a big M multiplies.
-            if self.lp.set_strict(true) {
-                continue;
+            if !self.lp.take_more_care() {
+                return self.give_up(node);
             }
-            self.unsettled = self.unsettled.min(node.bound);
-            return Ok(Step::Closed);
+        }
+    }
+
+    /// A leaf holds no better solution, but may hold a tie. Those have only the columns that its reduced costs allow.
+    fn close(&mut self, node: &Node, lp_bound: f64) -> Step {
+        if node.bound < self.past_ties() {
+            for column in (0..self.ties.len()).filter(|&column| self.lp.upper[column] > 0.0) {
+                let is_priced = self.reduced.matrix.integer[column] && self.lp.lower[column] == 0.0;
+                let bound = lp_bound + if is_priced { self.lp.reduced_costs[column].max(0.0) } else { 0.0 };
+                self.ties[column] = self.ties[column].min(bound.max(node.bound));
+            }
+        }
+        Step::Closed
+    }
+
+    fn give_up(&mut self, node: &Node) -> Step {
+        self.unsettled = self.unsettled.min(node.bound);
+        Step::Closed
+    }
+
+    fn raise_bounds_with(&mut self, bound: f64) {
+        for (known, cost) in self.bounds_with.iter_mut().zip(&self.lp.reduced_costs) {
+            if known.is_finite() {
+                *known = known.max(bound + cost);
+            }
         }
     }
 
     fn consider(&mut self, solution: Vec<(usize, f64)>) {
         if let Some(cost) = self.guide.true_cost(&solution).filter(|&cost| cost < self.incumbent) {
-            (self.incumbent, self.found) = (cost, Some(solution));
+            self.incumbent = cost;
+            self.found = Some(solution);
         }
     }
 
@@ -282,103 +222,92 @@ impl<'a> Lane<'a> {
     }
 
     /// Below this node, an integer column whose reduced cost alone closes the gap stays at its lower bound.
-    fn fix_by_reduced_cost(&mut self, node: &mut Node, bound: f64) -> Result<(), SolverError> {
-        let (lp, room) = (&self.lp, self.cutoff() - bound);
-        let is_fixed = |&column: &usize| {
-            self.reduced.matrix.integer[column]
-                && lp.upper[column] > lp.lower[column]
-                && lp.reduced_costs[column] >= room
-                && lp.values[column] == lp.lower[column]
-        };
-        let fixed: Vec<Bound> = lp
-            .columns
-            .iter()
-            .copied()
-            .filter(is_fixed)
-            .map(|column| (column, lp.lower[column], lp.lower[column]))
-            .collect();
-        self.lp.set_bounds(fixed.iter().copied())?;
+    fn fix_by_reduced_cost(&mut self, node: &mut Node, bound: f64) {
+        let room = self.past_ties() - bound;
+        let lp = &mut self.lp;
+        let mut fixed = Vec::new();
+        for column in 0..lp.lower.len() {
+            let lower = lp.lower[column];
+            if lp.reduced_costs[column] >= room
+                && lp.upper[column] > lower
+                && lp.values[column] == lower
+                && self.reduced.matrix.integer[column]
+            {
+                lp.upper[column] = lower;
+                fixed.push(Bound { column, lower, upper: lower });
+            }
+        }
         node.restrict(fixed);
-        Ok(())
     }
 
-    fn branch(&mut self, node: Node, candidates: Vec<Candidate>) -> Result<(), SolverError> {
-        let values = self.lp.values.clone();
-        let basis = (self.lp.is_large() && self.has_room).then(|| Arc::new(self.lp.basis()));
-        let (candidate, gains, bounds) = self.choose(&node, candidates, &values)?;
+    fn branch(&mut self, node: Node, candidates: Vec<Candidate>) {
+        let basis = self.has_room.then(|| Arc::new(self.lp.basis()));
+        let Choice { candidate, gains, bounds } = self.choose(&node, candidates);
         let mut children = Vec::new();
         // The plunge follows the branch that changes the least.
-        let lean = |side: usize| (gains[side] + 1e-9) * candidate.distances[side];
+        let lean = |side: usize| (gains[side] + 1e-9 * self.reduced.cost_unit) * candidate.distances[side];
         for side in if lean(0) <= lean(1) { [0, 1] } else { [1, 0] } {
-            if let Some(restriction) = candidate.bounds(side, self.reduced, &self.lp, &values) {
-                let mut child = Node {
-                    bound: bounds[side],
-                    depth: node.depth + 1,
-                    branch: Some((candidate, side, node.bound)),
-                    ..node.clone()
-                };
-                child.restrict(restriction);
-                children.extend((child.bound < self.cutoff()).then_some(child));
+            if bounds[side] < self.past_ties()
+                && let Some(restriction) = candidate.bounds(side, self.reduced, &self.lp)
+            {
+                children.push(node.child(
+                    Branch { candidate, side, bound_before: node.bound },
+                    bounds[side],
+                    restriction,
+                ));
             }
         }
         let mut children = children.into_iter();
         self.current = children.next();
-        self.open.extend(children.map(|child| Node { basis: basis.clone(), ..child }));
-        Ok(())
+        for mut waiting in children {
+            waiting.basis.clone_from(&basis);
+            self.open.push(waiting);
+        }
     }
 
     /// Reliability branching: the best candidate by its history, where a few that have none are probed first.
-    /// Returns it with the expected gain and the proven bound of each branch.
-    fn choose(
-        &mut self,
-        node: &Node,
-        mut candidates: Vec<Candidate>,
-        values: &[f64],
-    ) -> Result<(Candidate, [f64; 2], [f64; 2]), SolverError> {
-        let expected = |candidate: &Candidate| self.history.score(candidate, self.history.expected_gains(candidate));
-        candidates.sort_by(|a, b| expected(b).total_cmp(&expected(a)));
-        let mut best = (f64::NEG_INFINITY, (candidates[0], [0.0; 2], [node.bound; 2]));
-        let wanted = if node.depth < TOP_DEPTH { PROBES_AT_THE_TOP } else { PROBES };
-        let mut probes = if self.lp.is_large() { wanted } else { 0 };
-        for candidate in candidates {
-            let (mut gains, mut bounds) = (self.history.expected_gains(&candidate), [node.bound; 2]);
+    fn choose(&mut self, node: &Node, candidates: Vec<Candidate>) -> Choice {
+        let rank =
+            |candidate: Candidate| (self.history.score(&candidate, self.history.expected_gains(&candidate)), candidate);
+        let mut ranked: Vec<(f64, Candidate)> = candidates.into_iter().map(rank).collect();
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let mut best = Choice { candidate: ranked[0].1, gains: [0.0; 2], bounds: [node.bound; 2] };
+        let mut best_score = f64::NEG_INFINITY;
+        let mut probes = if node.depth < TOP_DEPTH { PROBES_AT_THE_TOP } else { PROBES };
+        for (_, candidate) in ranked {
+            let mut choice =
+                Choice { candidate, gains: self.history.expected_gains(&candidate), bounds: [node.bound; 2] };
             if !self.history.has_tried(&candidate) {
                 if probes == 0 {
                     continue;
                 }
                 probes -= 1;
-                for side in 0..2 {
-                    let (estimate, bound) = self.probe(candidate, side, values)?;
-                    bounds[side] = bound.max(node.bound);
-                    gains[side] = (estimate.min(self.cutoff()) - node.bound).clamp(0.0, 1e12);
-                    self.observe(candidate, side, estimate.min(self.cutoff()) - node.bound);
-                }
+                self.probe(node, &mut choice);
             }
-            if bounds.iter().any(|&bound| bound >= self.cutoff()) {
-                return Ok((candidate, gains, bounds));
+            if choice.bounds.iter().any(|&bound| bound >= self.cutoff()) {
+                return choice;
             }
-            let score = self.history.score(&candidate, gains);
-            if score > best.0 {
-                best = (score, (candidate, gains, bounds));
+            let score = self.history.score(&candidate, choice.gains);
+            if score > best_score {
+                best_score = score;
+                best = choice;
             }
         }
-        Ok(best.1)
+        best
     }
 
-    /// A few simplex iterations in one branch. Returns an estimate of its bound, and a proven one.
-    fn probe(&mut self, candidate: Candidate, side: usize, values: &[f64]) -> Result<(f64, f64), SolverError> {
-        let Some(restriction) = candidate.bounds(side, self.reduced, &self.lp, values) else {
-            return Ok((f64::INFINITY, f64::INFINITY));
-        };
-        let before: Vec<Bound> =
-            restriction.iter().map(|&(column, ..)| (column, self.lp.lower[column], self.lp.upper[column])).collect();
-        self.lp.set_bounds(restriction)?;
-        let result = match self.lp.attempt(self.cutoff(), Some(PROBE_ITERATIONS)) {
-            Status::Infeasible => (f64::INFINITY, f64::INFINITY),
-            Status::Stopped | Status::Failed(_) => (f64::NEG_INFINITY, f64::NEG_INFINITY),
-            _ => (self.lp.estimate(), self.lp.read()),
-        };
-        self.lp.set_bounds(before)?;
-        Ok(result)
+    /// A few pivots in each branch.
+    fn probe(&mut self, node: &Node, choice: &mut Choice) {
+        for side in 0..2 {
+            let probe = match choice.candidate.bounds(side, self.reduced, &self.lp) {
+                Some(restriction) => self.lp.probe(&restriction, self.past_ties(), PROBE_PIVOTS),
+                None => Some(Probe { estimate: f64::INFINITY, bound: f64::INFINITY }),
+            };
+            let Some(Probe { estimate, bound }) = probe else { continue };
+            let gain = estimate.min(self.cutoff()) - node.bound;
+            choice.bounds[side] = bound.max(node.bound);
+            choice.gains[side] = gain.clamp(0.0, 1e12);
+            self.observe(choice.candidate, side, gain);
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! Branch and cut over HiGHS's simplex, for models that know their own structure.
+//! Branch and cut for models that know their own structure.
 //!
 //! A general MILP solver sees only columns. A [`Guide`] adds what it cannot see: strong cuts, and choices that split
 //! the solutions evenly. Every bound is recomputed here from the duals over all columns, so it holds however few
@@ -7,6 +7,7 @@
 mod branching;
 mod gradient;
 mod lane;
+mod node;
 mod reduced;
 mod relaxation;
 mod root;
@@ -46,9 +47,15 @@ pub enum Role {
 /// A model's knowledge of itself.
 pub trait Guide: Sync {
     fn role(&self, column: usize) -> Role;
+    /// Where most columns cost nothing, a cost from 0 to 1 by which to prefer one of equal solutions.
+    fn second_cost(&self, column: usize) -> Option<f64>;
     fn splits(&self) -> Vec<Split>;
     /// Cuts that a fractional solution breaks.
     fn cuts(&self, support: &Support) -> Vec<Cut>;
+    /// Hears the solution of a node that the search must go on from.
+    fn notice(&self, support: &Support);
+    /// Whether what it has noticed would make a better model, so that a long search should pause for it.
+    fn wants_restart(&self) -> bool;
     /// The true cost of a solution whose choices and details are whole; `None` if it cannot be realised.
     fn true_cost(&self, support: &Support) -> Option<f64>;
 }

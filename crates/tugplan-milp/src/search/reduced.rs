@@ -1,15 +1,28 @@
 //! What is left of a model once reduced costs have ruled columns out.
 
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
 use super::{Cut, Guide, Role, Root, Split, Support};
 use crate::matrix::{Matrix, Row, Sense};
 
 /// A dual past this would bring its rounding error into the costs.
 const PRICEABLE: f64 = 1e5;
+/// Where the guide has a second cost, it breaks most ties and chance the rest.
+const SECOND_COST_TILT: f64 = 10.0;
+const SCATTER_BESIDE: f64 = 0.05;
+/// A larger unit would let the simplex's tolerance hide a difference that matters.
+const LARGEST_SCALE: f64 = 32.0;
 
 pub(super) struct Reduced {
     pub matrix: Matrix,
-    /// The size of the largest cost that the model gave a column here.
-    pub largest_cost: f64,
+    /// The simplex counts each column in this unit: a continuous one in about its range.
+    pub column_scales: Vec<f64>,
+    /// And it counts cost in this, the largest that the model gave a column here.
+    pub cost_unit: f64,
+    /// How much each column's cost is raised to break ties, about 1 at most.
+    pub tilts: Vec<f64>,
     /// The model's column behind each column here.
     pub origins: Vec<usize>,
     positions: Vec<Option<u32>>,
@@ -32,11 +45,17 @@ impl Reduced {
             if full.integer[column] && full.lower[column] == 0.0 { bounds_with[column] } else { f64::NEG_INFINITY }
         };
         let mut alive: Vec<bool> = (0..full.width()).map(|column| bound_with(column) < ceiling).collect();
-        while full.rows.iter().filter(|&row| force_zeros(row, full, &mut alive)).count() > 0 {}
+        propagate_zeros(full, &mut alive);
         let origins: Vec<usize> = (0..full.width()).filter(|&column| alive[column]).collect();
         let mut positions = vec![None; full.width()];
-        origins.iter().zip(0..).for_each(|(&column, position)| positions[column] = Some(position));
+        for (&column, position) in origins.iter().zip(0..) {
+            positions[column] = Some(position);
+        }
         let pick = |from: &[f64]| origins.iter().map(|&column| from[column]).collect();
+        let scale = |column: usize| {
+            if full.integer[column] { 1.0 } else { full.upper[column].clamp(1.0, LARGEST_SCALE).log2().floor().exp2() }
+        };
+        let largest_cost = origins.iter().map(|&column| full.cost[column].abs()).fold(0.0, f64::max);
         let mut reduced = Self {
             matrix: Matrix {
                 cost: pick(&full.cost),
@@ -46,7 +65,9 @@ impl Reduced {
                 integer: origins.iter().map(|&column| full.integer[column]).collect(),
                 rows: Default::default(),
             },
-            largest_cost: origins.iter().map(|&column| full.cost[column].abs()).fold(0.0, f64::max),
+            column_scales: origins.iter().copied().map(scale).collect(),
+            tilts: origins.iter().map(|&column| tilt(guide, column)).collect(),
+            cost_unit: if largest_cost > 0.0 { largest_cost } else { 1.0 },
             roles: origins.iter().map(|&column| full.integer[column].then(|| guide.role(column))).collect(),
             bounds_with: origins.iter().copied().map(bound_with).collect(),
             splits: Vec::new(),
@@ -55,8 +76,13 @@ impl Reduced {
             origins,
             positions,
         };
-        full.rows.iter().for_each(|row| reduced.keep_row(row));
-        root.equations().filter(|(_, dual)| dual.abs() < PRICEABLE).for_each(|(row, dual)| reduced.price_in(row, dual));
+        for row in full.rows.iter() {
+            reduced.keep_row(row);
+        }
+        let priceable = PRICEABLE * reduced.cost_unit.min(1.0);
+        for (row, dual) in root.equations().filter(|(_, dual)| dual.abs() < priceable) {
+            reduced.price_in(row, dual);
+        }
         reduced.keep_splits(splits);
         reduced.identities.extend(reduced.origins.iter().map(|column| splits.len() + column));
         reduced
@@ -105,7 +131,11 @@ impl Reduced {
         kept.dedup_by(|(a, _), (b, _)| a == b || (a[0] == b[1] && a[1] == b[0]));
         (self.splits, self.identities) = kept.into_iter().unzip();
         for (index, split) in self.splits.iter().enumerate() {
-            (0..2).for_each(|side| split[side].iter().for_each(|&column| self.memberships[column].push((index, side))));
+            for (side, columns) in split.iter().enumerate() {
+                for &column in columns {
+                    self.memberships[column].push((index, side));
+                }
+            }
         }
     }
 
@@ -119,11 +149,23 @@ impl Reduced {
     }
 }
 
-/// Terms of one sign that must sum to zero are each zero. Returns whether that ruled out a column.
-fn force_zeros(row: Row, matrix: &Matrix, alive: &mut [bool]) -> bool {
-    let all = |sign: f64| {
-        row.terms().all(|(column, factor)| !alive[column] || (sign * factor > 0.0 && matrix.lower[column] == 0.0))
-    };
-    let forced = row.limit == 0.0 && (all(1.0) || (row.sense == Sense::Equal && all(-1.0)));
-    forced && row.terms().fold(false, |changed, (column, _)| std::mem::replace(&mut alive[column], false) || changed)
+fn tilt(guide: &dyn Guide, column: usize) -> f64 {
+    // A share from a half to one that looks random, and is the same in every lane and run.
+    let hash = FxBuildHasher.hash_one(FxBuildHasher.hash_one(column) ^ column as u64);
+    let scatter = 0.5 + 0.5 * f64::from(hash as u32) / f64::from(u32::MAX);
+    guide.second_cost(column).map_or(scatter, |cost| SECOND_COST_TILT * cost + SCATTER_BESIDE * scatter)
+}
+
+/// Rules out the columns that a row forces to zero, until there are no more.
+fn propagate_zeros(matrix: &Matrix, alive: &mut [bool]) {
+    let mut has_changed = true;
+    while std::mem::take(&mut has_changed) {
+        for row in matrix.rows.iter() {
+            if row.forces_zeros(|column| !alive[column], &matrix.lower) {
+                for (column, _) in row.terms() {
+                    has_changed |= std::mem::take(&mut alive[column]);
+                }
+            }
+        }
+    }
 }

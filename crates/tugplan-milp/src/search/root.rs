@@ -211,6 +211,10 @@ impl<'m> Root<'m> {
         self.bound
     }
 
+    pub fn has_duals(&self) -> bool {
+        self.bounding_duals.iter().any(|&dual| dual != 0.0)
+    }
+
     /// The rough solution.
     pub fn support(&self) -> Vec<(usize, f64)> {
         self.point.values.iter().copied().enumerate().filter(|&(_, value)| value > TRACE).collect()

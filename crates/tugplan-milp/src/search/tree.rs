@@ -3,19 +3,22 @@
 use std::collections::BinaryHeap;
 
 use super::branching::History;
-use super::lane::{Lane, Node};
+use super::lane::Lane;
+use super::node::Node;
 use super::reduced::Reduced;
-use super::relaxation::Relaxation;
 use super::{Guide, Root, Split};
-use crate::{Clock, SolverError};
+use crate::Clock;
 
-/// The simplex iterations of one lane in one round.
-const ROUND: usize = 800;
-/// A search without a limit on its work lengthens its rounds by this step, up to the longest: lanes then wait less.
+/// The first rounds are one node each, until there are enough to deal.
+const OPENING_ROUNDS: usize = 3;
+/// The work of one lane in one round grows by this step between these ends: in long rounds, lanes wait less.
+const SHORTEST_ROUND: usize = 600;
 const ROUND_GROWTH: usize = 100;
 const LONGEST_ROUND: usize = 4000;
+/// A restart solves the root again, so a search waits longer for one by this many times what that took.
+const OPENINGS_OF_PATIENCE: usize = 3;
 /// The waiting nodes past which no more keep a basis, which holds a long search's memory down.
-const MOST_BASES: usize = 2000;
+const MOST_BASES: usize = 5000;
 /// The nodes that a lane is dealt for one round.
 const HAND: usize = 24;
 
@@ -27,14 +30,16 @@ pub struct Limits {
     pub gap: f64,
     /// The absolute gap that counts as closed.
     pub noise: f64,
+    /// If given, the search also notes the columns of the solutions that cost at most this share more than the best.
+    pub tie: Option<f64>,
     /// The cost of the best known solution; infinite without one.
     pub incumbent: f64,
     /// Only solutions that cost less than this are looked for.
     pub ceiling: f64,
-    /// The simplex iterations after which each lane gives up.
+    /// The pivots after which each lane gives up.
     pub work: usize,
-    /// With more rows, an LP is worth tilting, probing and keeping bases for.
-    pub large_lp: usize,
+    /// The pivots of all lanes after which the search pauses if its guide wants a restart.
+    pub patience: usize,
 }
 
 impl Limits {
@@ -45,12 +50,11 @@ impl Limits {
         improving.min(self.ceiling)
     }
 
-    fn work_in(&self, round: usize) -> usize {
-        match round {
-            // One node each, until there are enough to deal.
-            0..4 => 1,
-            _ if self.work == usize::MAX => (round * ROUND_GROWTH).clamp(ROUND, LONGEST_ROUND),
-            _ => ROUND,
+    /// The bound at which a node cannot even hold a tie that is asked for.
+    pub fn past_ties(&self, incumbent: f64) -> f64 {
+        match self.tie {
+            Some(share) => (incumbent + share * incumbent.abs() + f64::MIN_POSITIVE).min(self.ceiling),
+            None => self.cutoff(incumbent),
         }
     }
 }
@@ -61,8 +65,11 @@ pub struct Explored {
     pub best: Option<(Vec<(usize, f64)>, f64)>,
     /// No solution of the whole model costs less, within the ceiling or beyond it.
     pub bound: f64,
-    /// Whether the search ran out of nodes, rather than of time or work.
+    /// Whether the search ran out of nodes, rather than of time, work or patience.
     pub exhausted: bool,
+    pub nodes: usize,
+    /// Every column that a tie with the best solution can have, if that was asked for and is known.
+    pub ties: Option<Vec<usize>>,
 }
 
 /// Searches below one solved root, as often as is asked. What one search learns about branching serves the next.
@@ -80,88 +87,114 @@ impl<'a> Tree<'a> {
 
     /// `bounds_with` bounds, for each integer column, the solutions in which it is not zero.
     /// `progress` hears the best cost and the bound after each round.
-    pub fn explore(
-        &mut self,
-        bounds_with: &[f64],
-        limits: &Limits,
-        progress: &dyn Fn(f64, f64),
-    ) -> Result<Explored, SolverError> {
+    pub fn explore(&mut self, bounds_with: &[f64], limits: &Limits, progress: &dyn Fn(f64, f64)) -> Explored {
         let (root, guide) = (self.root, self.guide);
-        let reduced = Reduced::new(root, guide, &self.splits, bounds_with, limits.cutoff(limits.incumbent));
-        let mut lanes = Vec::new();
-        for _ in 0..limits.threads.max(2) {
-            lanes.push(Lane::new(&reduced, guide, limits, relaxation(&reduced, root, limits)?, self.history.clone()));
-        }
-        if let [first, others @ ..] = &mut lanes[..] {
-            first.open_up();
-            for lane in others {
-                lane.follow(first);
-            }
+        let reduced = Reduced::new(root, guide, &self.splits, bounds_with, limits.past_ties(limits.incumbent));
+        // The count does not fall below two, so that one thread and two give the same plan.
+        let new_lane = |_| Lane::new(&reduced, guide, limits, self.history.clone());
+        let mut lanes: Vec<Lane> = (0..limits.threads.max(2)).map(new_lane).collect();
+        for lane in &mut lanes {
+            lane.lp.add_cuts(reduced.own_cuts(root.binding_cuts().collect()));
         }
         let mut open = BinaryHeap::from([Node::root(root.bound())]);
-        let mut explored = Explored { best: None, bound: root.bound(), exhausted: false };
+        let mut explored = Explored {
+            best: None,
+            bound: root.bound().min(limits.cutoff(limits.incumbent)),
+            exhausted: false,
+            nodes: 0,
+            ties: None,
+        };
         let mut incumbent = limits.incumbent;
+        let mut unsettled = f64::INFINITY;
+        let mut patience = limits.patience;
         for round in 0.. {
-            if explored.exhausted || round * ROUND >= limits.work || (limits.clock)() <= 0.0 {
+            if explored.exhausted || lanes.iter().any(|lane| lane.lp.work >= limits.work) || (limits.clock)() <= 0.0 {
                 break;
             }
-            let count = lanes.len();
-            // A lane in mid-plunge gets the lesser cards.
-            lanes.sort_by_key(|lane| lane.current.is_some());
-            (0..count * HAND)
-                .map_while(|card| Some((card % count, open.pop()?)))
-                .for_each(|(lane, node)| lanes[lane].open.push(node));
-            run_round(&mut lanes, limits.threads, limits.work_in(round))?;
-            for index in 0..count {
-                let lane = &mut lanes[index];
+            let work_done: usize = lanes.iter().map(|lane| lane.lp.work).sum();
+            if round == 1 {
+                patience = patience.saturating_add(OPENINGS_OF_PATIENCE * work_done);
+            }
+            if work_done >= patience && guide.wants_restart() {
+                break;
+            }
+            deal(&mut open, &mut lanes);
+            let work =
+                if round < OPENING_ROUNDS { 1 } else { (round * ROUND_GROWTH).clamp(SHORTEST_ROUND, LONGEST_ROUND) };
+            run_round(&mut lanes, limits.threads, work);
+            for lane in &mut lanes {
                 open.append(&mut lane.open);
+                unsettled = unsettled.min(lane.unsettled);
                 if let Some(solution) = lane.found.take().filter(|_| lane.incumbent < incumbent) {
                     incumbent = lane.incumbent;
                     explored.best = Some((solution, incumbent));
                 }
-                for observation in std::mem::take(&mut lane.observations) {
-                    (0..count)
-                        .filter(|&other| other != index)
-                        .for_each(|other| lanes[other].history.record(observation));
-                }
             }
+            pool_knowledge(&mut lanes, round);
             for lane in &mut lanes {
-                (lane.incumbent, lane.has_room) = (incumbent, open.len() < MOST_BASES);
+                lane.incumbent = incumbent;
+                lane.has_room = open.len() < MOST_BASES;
             }
-            let cutoff = limits.cutoff(incumbent);
-            let least_open = open
-                .peek()
-                .into_iter()
-                .chain(lanes.iter().flat_map(|lane| &lane.current))
-                .map(|node| node.bound)
-                .fold(f64::INFINITY, f64::min);
-            let unsettled = lanes.iter().map(|lane| lane.unsettled).fold(f64::INFINITY, f64::min);
-            explored.exhausted = least_open >= cutoff;
-            explored.bound = root.bound().max(least_open.min(unsettled).min(cutoff));
+            let waiting = open.peek().into_iter().chain(lanes.iter().flat_map(|lane| &lane.current));
+            let least_open = waiting.map(|node| node.bound).fold(f64::INFINITY, f64::min);
+            explored.exhausted = least_open >= limits.past_ties(incumbent);
+            explored.bound = root.bound().max(least_open.min(unsettled)).min(limits.cutoff(incumbent));
             progress(incumbent, explored.bound);
         }
+        explored.nodes = lanes.iter().map(|lane| lane.nodes).sum();
+        let past_ties = limits.past_ties(incumbent);
+        if limits.tie.is_some() && explored.exhausted && unsettled >= past_ties && past_ties < limits.ceiling {
+            let is_tied = |&column: &usize| lanes.iter().any(|lane| lane.ties[column] < past_ties);
+            explored.ties =
+                Some((0..reduced.matrix.width()).filter(is_tied).map(|column| reduced.origins[column]).collect());
+        }
         self.history = std::mem::take(&mut lanes[0].history);
-        Ok(explored)
+        explored
     }
 }
 
-/// A lane's LP.
-fn relaxation<'m>(reduced: &'m Reduced, root: &Root, limits: &Limits) -> Result<Relaxation<'m>, SolverError> {
-    let columns: Vec<usize> = reduced.matrix.eager_columns().collect();
-    let mut lp = Relaxation::new(reduced, &columns, limits)?;
-    lp.add_cuts(reduced.own_cuts(root.binding_cuts().collect()))?;
-    Ok(lp)
+/// Hands out the most promising nodes in turn. A lane in mid-plunge gets the lesser cards.
+fn deal(open: &mut BinaryHeap<Node>, lanes: &mut [Lane]) {
+    lanes.sort_by_key(|lane| lane.current.is_some());
+    for card in 0..lanes.len() * HAND {
+        let Some(node) = open.pop() else { return };
+        lanes[card % lanes.len()].open.push(node);
+    }
 }
 
-fn run_round(lanes: &mut [Lane], threads: usize, work: usize) -> Result<(), SolverError> {
+/// Tells each lane what the others have seen of branching, and after the root what its duals rule out.
+fn pool_knowledge(lanes: &mut [Lane], round: usize) {
+    for index in 0..lanes.len() {
+        for observation in std::mem::take(&mut lanes[index].observations) {
+            for other in (0..lanes.len()).filter(|&other| other != index) {
+                lanes[other].history.record(observation);
+            }
+        }
+    }
+    if round == 0
+        && let [first, others @ ..] = lanes
+    {
+        for lane in others {
+            lane.bounds_with.clone_from(&first.bounds_with);
+        }
+    }
+}
+
+fn run_round(lanes: &mut [Lane], threads: usize, work: usize) {
+    let mut busy = lanes.iter_mut().filter(|lane| lane.current.is_some() || !lane.open.is_empty());
     if threads < 2 {
-        return lanes.iter_mut().try_for_each(|lane| lane.work(work));
+        for lane in busy {
+            lane.work(work);
+        }
+        return;
     }
+    let first = busy.next();
     std::thread::scope(|scope| {
-        let (first, others) = lanes.split_first_mut().expect("there are at least two lanes");
-        let busy = others.iter_mut().filter(|lane| lane.current.is_some() || !lane.open.is_empty());
-        let running: Vec<_> = busy.map(|lane| scope.spawn(move || lane.work(work))).collect();
-        first.work(work)?;
-        running.into_iter().try_for_each(|lane| lane.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-    })
+        for lane in busy {
+            scope.spawn(move || lane.work(work));
+        }
+        if let Some(lane) = first {
+            lane.work(work);
+        }
+    });
 }

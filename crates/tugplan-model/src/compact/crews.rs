@@ -35,6 +35,25 @@ pub struct Choice {
 }
 
 impl Compact<'_> {
+    /// The tugs of these layers that serve a task, as columns with their coefficients.
+    pub fn tugs_on(&self, task: TaskId, layers: Range<usize>) -> Vec<(usize, f64)> {
+        let network = &self.network;
+        let mut terms = Vec::new();
+        let mut from_mix = Vec::new();
+        for layer in layers.filter(|&layer| network.capacity(layer, task) > 0) {
+            let visits = &self.crews.visits[task][layer];
+            terms.extend(visits.iter().map(|&column| (self.model.column(column), 1.0)));
+            from_mix.extend(visits.is_empty().then_some(network.fleet.layers[layer].kind));
+        }
+        for choices in &self.crews.choices[task] {
+            for (mix, &choice) in network.staffing[task].mixes.iter().flatten().zip(choices) {
+                let tugs: u16 = from_mix.iter().map(|&kind| mix[kind]).sum();
+                terms.extend((tugs > 0).then(|| (self.model.column(choice), f64::from(tugs))));
+            }
+        }
+        terms
+    }
+
     /// The crew that a column chooses, if it chooses one.
     pub fn choice_at(&self, column: usize) -> Option<Choice> {
         let name = self.model.column_names()[column];

@@ -40,6 +40,8 @@ pub struct Design {
     pub thresholds: Vec<Vec<f64>>,
     /// If given, the only legs between tasks. Whoever sets it answers for the plans that it loses.
     pub sieve: Option<Sieve>,
+    /// Whether there are columns to branch on for the size of the buffer that tugs earn.
+    pub counts_big_earners: bool,
 }
 
 impl Design {
@@ -49,6 +51,7 @@ impl Design {
             kinds: Kinds::suiting(request.problem),
             thresholds: vec![Vec::new(); request.problem.tasks.len()],
             sieve: None,
+            counts_big_earners: false,
         }
     }
 }
@@ -71,6 +74,7 @@ pub struct Compact<'a> {
 /// What the functions that write rows share.
 struct Builder<'n, 'a> {
     network: &'n Network<'a>,
+    counts_big_earners: bool,
     model: Model,
     flows: Vec<Variable>,
     crews: Crews,
@@ -91,6 +95,7 @@ impl<'a> Compact<'a> {
         let network = Network::new(request, design, stop)?;
         let mut builder = Builder {
             network: &network,
+            counts_big_earners: design.counts_big_earners,
             model: Model::default(),
             flows: Vec::new(),
             crews: Crews::default(),

@@ -8,7 +8,7 @@ use tugplan_core::{Criterion, Problem, Stop, TIME_NOISE, TaskId, Way, Ways};
 use super::fleet::{Duty, Fleet, Layer};
 use super::grid::Grid;
 use super::mixes::{Staffing, Staffings};
-use super::{Design, in_time};
+use super::{Design, Sieve, in_time};
 use crate::{ModelError, Reach, Request};
 
 /// About 1.5 GB of model.
@@ -98,10 +98,10 @@ impl<'a> Network<'a> {
             arcs: Vec::new(),
             ways: if request.goal.involves(Criterion::Buffer) { Ways::AlsoForBuffer } else { Ways::Shortest },
         };
-        network.staff(stop)?;
+        network.staff(design, stop)?;
         let open = if network.reach.is_possible { network.reach.open.clone() } else { Vec::new() };
         for source in 0..network.fleet.sources.len() {
-            network.add_source_legs(source, &open);
+            network.add_source_legs(source, &open, design);
         }
         for &from in &open {
             in_time(stop)?;
@@ -118,13 +118,14 @@ impl<'a> Network<'a> {
     }
 
     /// Finds each task's crews among the tugs that can serve it, and so how many of each layer it takes.
-    fn staff(&mut self, stop: &Stop) -> Result<(), ModelError> {
+    fn staff(&mut self, design: &Design, stop: &Stop) -> Result<(), ModelError> {
         let mut staffings = Staffings::default();
         for task in 0..self.problem.tasks.len() {
             in_time(stop)?;
             let can_serve = |index: usize| {
                 let layer = &self.fleet.layers[index];
                 self.problem.may_join(layer.tug, task)
+                    && design.sieve.as_ref().is_none_or(|sieve| sieve.passes_visit(layer.first_like, task))
                     && self.reach.earliest[task].max(layer.opens) <= self.latest(index, task) + TIME_NOISE
             };
             let mut available = vec![0; self.fleet.kinds.len()];
@@ -224,7 +225,7 @@ impl<'a> Network<'a> {
         }
     }
 
-    fn add_source_legs(&mut self, index: usize, open: &[TaskId]) {
+    fn add_source_legs(&mut self, index: usize, open: &[TaskId], design: &Design) {
         let source = self.fleet.sources[index].clone();
         let tug = source.tugs[0];
         if let Some(way) = self.problem.way_to_rest(tug).filter(|_| source.may_rest) {
@@ -232,7 +233,9 @@ impl<'a> Network<'a> {
             self.arcs.push(self.new_arc(layer, layer, source.tugs.len()));
             self.close_leg(Tail::Source { source: index, arrival: 0.0 }, None, way);
         }
-        for &to in open {
+        // A source of a coarser grouping may have been several in the sieve's model.
+        let passes = |sieve: &Sieve, to: TaskId| source.tugs.iter().any(|&tug| sieve.passes_entry(tug, to));
+        for &to in open.iter().filter(|&&to| design.sieve.as_ref().is_none_or(|sieve| passes(sieve, to))) {
             for entry in self.problem.entries(tug, to, self.ways) {
                 let Some(&layer) = source.next.get(entry.way.breaks) else { continue };
                 let capacity = self.capacity(layer, to).min(source.tugs.len());
@@ -296,7 +299,8 @@ impl<'a> Network<'a> {
         for index in 0..self.fleet.layers.len() {
             let layer = &self.fleet.layers[index];
             let is_wanted = duty.is_none_or(|duty| duty == layer.duty)
-                && design.sieve.as_ref().is_none_or(|sieve| sieve.passes(layer.first_like, from, to));
+                && self.capacity(index, from) > 0
+                && design.sieve.as_ref().is_none_or(|sieve| sieve.passes_leg(layer.first_like, from, to));
             if is_wanted && let Some(&head_layer) = layer.next.get(way.breaks) {
                 self.add_arcs(from, to, &way, index, head_layer);
             }

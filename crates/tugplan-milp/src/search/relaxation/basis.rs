@@ -1,12 +1,10 @@
-//! A node's basis, kept for the child that waits: any lane may take that child up, with other columns and rows by then.
+//! A node's basis, kept for the child that waits: any lane may take that child up, with other rows by then.
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
 use super::{Relaxation, RowId};
-use crate::SolverError;
-use crate::highs::ffi::{AT_LOWER, BASIC};
 use crate::search::Cut;
 
 enum SavedRow {
@@ -14,58 +12,58 @@ enum SavedRow {
     Cut(Arc<Cut>),
 }
 
-/// HiGHS's statuses, in few bytes, as a search holds thousands of these.
+/// In few bytes, as a search holds thousands of these.
 pub(in crate::search) struct Basis {
-    /// The columns that are not at their lower bound.
-    columns: Vec<(u32, i8)>,
-    /// The rows that are not basic.
-    rows: Vec<(SavedRow, i8)>,
+    /// The basic columns, and the eager rows whose slacks are basic, each with its weight.
+    columns: Vec<(u32, f32)>,
+    slacks: Vec<(u32, f32)>,
+    /// The cuts and lazy rows whose slacks are not.
+    tight: Vec<SavedRow>,
+}
+
+fn listed(weights: impl Iterator<Item = Option<f32>>) -> Vec<(u32, f32)> {
+    weights.zip(0..).filter_map(|(weight, index)| Some((index, weight?))).collect()
 }
 
 impl Relaxation<'_> {
     pub fn basis(&self) -> Basis {
-        let (columns, rows) = self.highs.basis();
+        let (eager, further) = self.rows.split_at(self.eager_rows);
         let saved = |id: RowId| match id {
             RowId::Own(row) => SavedRow::Own(row),
             RowId::Cut(cut) => SavedRow::Cut(self.shared_cuts[cut].clone()),
         };
-        let columns = self.columns.iter().zip(columns).filter(|&(_, status)| status != AT_LOWER);
-        let rows = self.rows.iter().zip(rows).filter(|&(_, status)| status != BASIC);
         Basis {
-            columns: columns.map(|(&column, status)| (column as u32, status as i8)).collect(),
-            rows: rows.map(|(&id, status)| (saved(id), status as i8)).collect(),
+            columns: listed(self.weights.iter().copied()),
+            slacks: listed(eager.iter().map(|row| row.slack_weight)),
+            tight: further.iter().filter(|row| row.slack_weight.is_none()).map(|row| saved(row.id)).collect(),
         }
     }
 
-    /// Takes in the columns and rows that the basis needs, and starts the next run from it.
-    pub fn restore(&mut self, basis: &Basis) -> Result<(), SolverError> {
-        let mut tight = Vec::new();
-        for (row, status) in &basis.rows {
+    /// Takes in the rows that the basis needs, and starts the next solve from it.
+    pub fn restore(&mut self, basis: &Basis) {
+        self.weights.fill(None);
+        for &(column, weight) in &basis.columns {
+            self.weights[column as usize] = Some(weight);
+            self.is_needed[column as usize] = true;
+        }
+        let mut tight = FxHashSet::default();
+        for row in &basis.tight {
             let id = match row {
                 SavedRow::Own(row) => RowId::Own(*row),
                 SavedRow::Cut(cut) => self.cut_id(cut.clone()),
             };
-            tight.push((id, i32::from(*status)));
+            self.add_row(id);
+            tight.insert(id);
         }
-        let mut statuses: FxHashMap<RowId, i32> = tight.iter().copied().collect();
-        let mut rows: Vec<i32> = self.rows.iter().map(|id| statuses.remove(id).unwrap_or(BASIC)).collect();
-        tight.retain(|(id, _)| statuses.contains_key(id));
-        rows.extend(tight.iter().map(|&(_, status)| status));
-
-        let basic = basis.columns.iter().filter(|&&(_, status)| i32::from(status) == BASIC);
-        self.add_columns(basic.map(|&(column, _)| column as usize))?;
-        self.add_whole_rows(tight.into_iter().map(|(id, _)| id).collect())?;
-        let mut columns = vec![AT_LOWER; self.columns.len()];
-        for &(column, status) in basis.columns.iter().filter(|&&(column, _)| self.has(column as usize)) {
-            columns[self.positions[column as usize] as usize] = status.into();
+        let (eager, further) = self.rows.split_at_mut(self.eager_rows);
+        for row in eager.iter_mut() {
+            row.slack_weight = None;
         }
-        self.highs.set_basis(&columns, &rows);
-        Ok(())
-    }
-
-    /// Starts from the basis of an LP with the same columns and rows.
-    pub fn copy_basis(&mut self, other: &Relaxation) {
-        let (columns, rows) = other.highs.basis();
-        self.highs.set_basis(&columns, &rows);
+        for &(row, weight) in &basis.slacks {
+            eager[row as usize].slack_weight = Some(weight);
+        }
+        for row in further {
+            row.slack_weight = if tight.contains(&row.id) { None } else { row.slack_weight.or(Some(1.0)) };
+        }
     }
 }

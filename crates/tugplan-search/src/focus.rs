@@ -1,0 +1,92 @@
+//! Buffer and makespan hang on a few of a day's tasks, and an LP that must also serve the rest at no cost drowns in ties.
+//!
+//! So the rest are made optional. Every plan is still a plan then, which makes that problem's bound a bound here. LNS
+//! fits the rest into its optimum, and the tasks that find no place are required in the next round.
+
+use tugplan_core::{Criterion, Presence, Problem, Routes, TaskId};
+use tugplan_model::{ModelError, Reach, Request, cost_floor};
+
+use crate::nearby::{Nearby, run_lns};
+use crate::relaxation::Relaxation;
+use crate::{Effort, Found, Memory, tuning};
+
+/// Whether a request is one whose cost most tasks have no part in.
+pub(crate) fn suits(request: &Request) -> bool {
+    let (problem, goal) = (request.problem, &request.goal);
+    (goal.aims_at(Criterion::Buffer) || goal.aims_at(Criterion::Makespan))
+        && !goal.involves(Criterion::Fuel)
+        && request.penalty.is_none()
+        && problem.fair_counts().least == 0
+        && problem.tasks.iter().all(|task| task.presence == Presence::Required)
+}
+
+/// Raises the bound, mostly to the optimum, and looks for a plan that reaches it.
+pub(crate) fn search_few_tasks(
+    request: &Request,
+    effort: &Effort,
+    found: &mut Found,
+    memory: &mut Memory,
+) -> Result<(), ModelError> {
+    let problem = request.problem;
+    let mut unfair = problem.parameters;
+    unfair.fairness = 1.0;
+    let mut loose = problem.changed(&problem.instance, problem.rules, unfair);
+    let mut is_required = tasks_that_score(request);
+    let inner = effort.unwatched();
+    for _ in 0..tuning::FOCUS_ROUNDS {
+        loose = loose.with_presence(|task| if is_required[task] { Presence::Required } else { Presence::Optional });
+        let relaxed = Request { problem: &loose, ..*request };
+        let mut of_few = Found::nothing(&relaxed);
+        of_few.offer(found.best.as_ref().and_then(|best| relaxed.assess(best.routes.clone())));
+        of_few.raise_bound(found.bound.max(cost_floor(&relaxed)));
+        let mut relaxation = Relaxation::new(&relaxed, &inner, memory).without_first_order_method();
+        relaxation.prove(&mut of_few, memory)?;
+        memory.keep_thresholds(relaxation.thresholds());
+        found.raise_bound(of_few.bound.min(found.cost()));
+        effort.watcher.progress(found.cost(), found.bound);
+        let Some(best) = of_few.best.filter(|_| !found.is_closed(effort.gap) && !effort.stop.is_due()) else { break };
+        let criterion = if request.goal.aims_at(Criterion::Buffer) { Criterion::Buffer } else { Criterion::Makespan };
+        let as_good = Request { goal: request.goal.keeping(criterion, best.scores.get(criterion)), ..relaxed };
+        let fuller = fit_in_the_rest(&as_good, best.routes, &inner);
+        let left_out = loose.unserved(&fuller);
+        found.offer(request.assess(fuller));
+        if left_out.is_empty() {
+            break;
+        }
+        require_with_neighbours(problem, &left_out, &mut is_required);
+    }
+    Ok(())
+}
+
+/// By task, whether it can earn buffer or end last. A fixed task stays too.
+fn tasks_that_score(request: &Request) -> Vec<bool> {
+    let (problem, reach) = (request.problem, Reach::new(request));
+    let scores = |task: TaskId| {
+        let crisp = &problem.tasks[task];
+        let may_end_last = reach.latest[task] + crisp.service >= reach.makespan_floor;
+        (crisp.dynamic && request.goal.involves(Criterion::Buffer))
+            || (may_end_last && request.goal.values(Criterion::Makespan))
+    };
+    (0..problem.tasks.len()).map(|task| !problem.is_open(task) || scores(task)).collect()
+}
+
+fn fit_in_the_rest(request: &Request, routes: Routes, effort: &Effort) -> Routes {
+    for iterations_per_task in tuning::FITTING_ITERATIONS {
+        let nearby = Nearby { iterations_per_task, draft: Some(&routes), chill: tuning::DRAFT_CHILL };
+        let is_last = Some(&iterations_per_task) == tuning::FITTING_ITERATIONS.last();
+        match run_lns(request, nearby, effort, &Found::nothing(request)) {
+            Some(fuller) if is_last || request.problem.unserved(&fuller).is_empty() => return fuller,
+            _ => {}
+        }
+    }
+    routes
+}
+
+/// A task finds no tugs because of those that run at the same time, so they come with it.
+fn require_with_neighbours(problem: &Problem, tasks: &[TaskId], is_required: &mut [bool]) {
+    for (other, is_required) in problem.tasks.iter().zip(is_required) {
+        let is_near =
+            |&task: &TaskId| (problem.tasks[task].earliest - other.earliest).abs() <= tuning::NEIGHBOUR_MINUTES;
+        *is_required |= tasks.iter().any(is_near);
+    }
+}
