@@ -69,6 +69,10 @@ pub(crate) fn branch(
     while !brancher.is_over() {
         let room = ceiling - root.bound();
         let gap = limits.cutoff(brancher.found.cost()) - root.bound();
+        if ceiling <= brancher.found.bound && room > 0.0 {
+            ceiling = root.bound() + room * CEILING_GROWTH;
+            continue;
+        }
         // A ceiling that barely clears the bound, or leaves nearly all arcs, would only add a search.
         let is_last = brancher.is_ceiling_futile
             || room * CEILING_GROWTH >= gap

@@ -82,7 +82,7 @@ impl Guide for Guided<'_> {
     fn role(&self, column: usize) -> Role {
         match self.compact.model.column_names()[column].group() {
             "earners" => Role::Lead,
-            "big_earners" => Role::Choice,
+            "big_earners" | "idle" => Role::Choice,
             "unserved" if self.compact.network.request.penalty.is_some() => Role::Lead,
             "unserved" => Role::Choice,
             "serves" | "visits" | "or" => Role::Choice,

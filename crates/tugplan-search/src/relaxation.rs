@@ -38,7 +38,8 @@ pub(crate) struct Relaxation<'a> {
 impl<'a> Relaxation<'a> {
     pub fn new(request: &Request<'a>, effort: &Effort<'a>, memory: &Memory) -> Self {
         let mut design = Design::new(request, Grouping::hopeful(request));
-        design.counts_big_earners = true;
+        design.has_counters = true;
+        design.room_for_long_lists = tuning::ROOM_FOR_LONG_LISTS;
         if let Some(thresholds) = memory.thresholds() {
             design.thresholds.clone_from(thresholds);
         }

@@ -51,6 +51,8 @@ pub(crate) const REFINE_DEPTH: usize = 4;
 /// A start within these minutes of the beginning of its bucket is left to the big-M rows.
 pub(crate) const SHORTEST_BUCKET: f64 = 0.01;
 pub(crate) const MAX_BUCKETS: usize = 60;
+/// The columns that may go to tasks with very many crews. Reduced costs rule nearly all of them out before the tree.
+pub(crate) const ROOM_FOR_LONG_LISTS: usize = 50_000;
 /// The arcs into and out of each task that a shortlist keeps for each set of like tugs.
 pub(crate) const SHORTLIST_ARCS: usize = 8;
 /// A tree may pause for a finer model after this many pivots, and each next one after so many times more.

@@ -17,7 +17,7 @@ pub(super) struct Bound {
 /// A split, or past the splits a column, that a solution leaves undecided.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Candidate {
-    id: usize,
+    pub id: usize,
     /// The same in every reduction of the model.
     identity: usize,
     /// How much of the solution each branch rules out.

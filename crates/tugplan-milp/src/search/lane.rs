@@ -7,9 +7,10 @@ use super::branching::{Bound, Candidate, History, Observation};
 use super::node::{Branch, Node};
 use super::reduced::Reduced;
 use super::relaxation::{Probe, Relaxation, Solved, ZERO};
-use super::{Guide, Limits, Role};
+use super::{Guide, Limits, Role, Support};
 
 const INTEGRALITY: f64 = 1e-6;
+const SLIVER: f64 = 1e-4;
 /// A cut or lazy row leaves the LP after this many solves with slack.
 const IDLE_SOLVES: u32 = 30;
 const CUT_ROUNDS_AT_THE_ROOT: usize = 20;
@@ -152,6 +153,10 @@ impl<'a> Lane<'a> {
                 continue;
             }
             let support = self.lp.support();
+            if let Some(slivers) = self.slivers_that_keep_open(node, &support) {
+                self.fix_by_reduced_cost(node, bound);
+                return Step::Branch(slivers);
+            }
             let candidates = Candidate::all(self.reduced, &support, INTEGRALITY);
             if let Some((Role::Lead | Role::Choice | Role::Detail, candidates)) = candidates {
                 self.fix_by_reduced_cost(node, bound);
@@ -180,6 +185,17 @@ impl<'a> Lane<'a> {
                 return self.give_up(node);
             }
         }
+    }
+
+    /// A limit that gives by a rounding error lets an LP buy a sliver of a column, and with it a sliver of gain. Where
+    /// no more than that keeps a node open, any other branch would only repeat it.
+    fn slivers_that_keep_open(&self, node: &Node, support: &Support) -> Option<Vec<Candidate>> {
+        if self.cutoff() - node.bound > SLIVER * self.reduced.cost_unit {
+            return None;
+        }
+        let is_sliver = |&(_, value): &(usize, f64)| value < SLIVER;
+        let slivers: Vec<(usize, f64)> = support.iter().copied().filter(is_sliver).collect();
+        Candidate::all(self.reduced, &slivers, ZERO).map(|(_, candidates)| candidates)
     }
 
     /// A leaf holds no better solution, but may hold a tie. Those have only the columns that its reduced costs allow.
@@ -300,7 +316,11 @@ impl<'a> Lane<'a> {
     fn probe(&mut self, node: &Node, choice: &mut Choice) {
         for side in 0..2 {
             let probe = match choice.candidate.bounds(side, self.reduced, &self.lp) {
-                Some(restriction) => self.lp.probe(&restriction, self.past_ties(), PROBE_PIVOTS),
+                Some(restriction) => self.lp.probe(
+                    &restriction,
+                    self.past_ties(),
+                    crate::trace::knob("PIVOTS", PROBE_PIVOTS as f64) as usize,
+                ),
                 None => Some(Probe { estimate: f64::INFINITY, bound: f64::INFINITY }),
             };
             let Some(Probe { estimate, bound }) = probe else { continue };

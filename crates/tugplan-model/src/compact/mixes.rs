@@ -6,9 +6,11 @@ use std::sync::Arc;
 use tugplan_core::crew::Need;
 use tugplan_core::{CrewClass, Problem, TaskId};
 
-/// Past this many, a column per mix costs more than it strengthens, and rows state the crew rule instead.
-const MAX_MIXES: usize = 500;
-const MAX_STEPS: usize = 50_000;
+/// Past this many mixes, rows state a task's crew rule, unless the model has room for longer lists. Those rows are
+/// weak: one task of three tugs among a dozen kinds can leave a gap of 1% in the whole day's LP.
+const SHORT_LIST: usize = 500;
+const LONG_LIST: usize = 8000;
+const STEPS_PER_MIX: usize = 100;
 
 /// How many tugs of each kind.
 pub type Mix = Vec<u16>;
@@ -45,10 +47,17 @@ struct Demand {
 }
 
 /// Works out each distinct staffing once.
-#[derive(Default)]
-pub(super) struct Staffings(HashMap<Demand, Arc<Staffing>>);
+pub(super) struct Staffings {
+    known: HashMap<(Demand, usize), Arc<Staffing>>,
+    /// The mixes that long lists may still have in all.
+    room: usize,
+}
 
 impl Staffings {
+    pub fn new(room_for_long_lists: usize) -> Self {
+        Self { known: HashMap::new(), room: room_for_long_lists }
+    }
+
     /// `available` counts, by kind, the tugs that can serve the task.
     pub fn of(&mut self, problem: &Problem, kinds: &[CrewClass], task: TaskId, available: &[usize]) -> Arc<Staffing> {
         let most = problem.tasks[task].most_crew.min(problem.most_tugs_at_work());
@@ -59,15 +68,23 @@ impl Staffings {
             available: available.iter().map(|&count| count.min(most)).collect(),
             required: (0..kinds.len()).filter(is_required).collect(),
         };
-        let work_out = |demand: &Demand| Arc::new(demand.staffing(kinds, problem.crews_have_no_spare()));
-        Arc::clone(self.0.entry(demand).or_insert_with_key(work_out))
+        let most_mixes = if self.room >= LONG_LIST { LONG_LIST } else { SHORT_LIST };
+        let work_out =
+            |(demand, _): &(Demand, usize)| Arc::new(demand.staffing(kinds, problem.crews_have_no_spare(), most_mixes));
+        let staffing = Arc::clone(self.known.entry((demand, most_mixes)).or_insert_with_key(work_out));
+        // A list that proves too long has cost its time all the same.
+        let length = staffing.mixes.as_ref().map_or(most_mixes, Vec::len);
+        if length > SHORT_LIST {
+            self.room -= length;
+        }
+        staffing
     }
 }
 
 impl Demand {
-    fn staffing(&self, kinds: &[CrewClass], has_no_spare: bool) -> Staffing {
+    fn staffing(&self, kinds: &[CrewClass], has_no_spare: bool, most_mixes: usize) -> Staffing {
         let mut staffing = Staffing {
-            mixes: self.lean_mixes(kinds),
+            mixes: self.lean_mixes(kinds, most_mixes),
             is_exact: has_no_spare,
             most: self.most,
             most_of_kind: self.available.clone(),
@@ -83,13 +100,14 @@ impl Demand {
         staffing
     }
 
-    fn lean_mixes(&self, kinds: &[CrewClass]) -> Option<Vec<Mix>> {
+    fn lean_mixes(&self, kinds: &[CrewClass], most_mixes: usize) -> Option<Vec<Mix>> {
         let mut mixes = Vec::new();
         if self.required.len() > self.most || self.required.iter().any(|&kind| self.available[kind] == 0) {
             return Some(mixes);
         }
         let mut partial = vec![self.required.clone()];
-        for _ in 0..MAX_STEPS {
+        let most_steps = STEPS_PER_MIX * most_mixes;
+        for _ in 0..most_steps {
             let Some(crew) = partial.pop() else { return Some(mixes) };
             let count = |kind: usize| crew.iter().filter(|&&member| member == kind).count();
             if self.need.is_met_by(crew.iter().map(|&kind| kinds[kind].power_hp)) {
@@ -100,7 +118,7 @@ impl Demand {
                 let joiners = (0..strongest_joiner).filter(|&kind| count(kind) < self.available[kind]);
                 partial.extend(joiners.map(|kind| [&crew[..], &[kind]].concat()));
             }
-            if mixes.len() > MAX_MIXES || partial.len() > MAX_STEPS {
+            if mixes.len() > most_mixes || partial.len() > most_steps {
                 break;
             }
         }

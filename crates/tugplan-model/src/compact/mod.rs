@@ -40,8 +40,11 @@ pub struct Design {
     pub thresholds: Vec<Vec<f64>>,
     /// If given, the only legs between tasks. Whoever sets it answers for the plans that it loses.
     pub sieve: Option<Sieve>,
-    /// Whether there are columns to branch on for the size of the buffer that tugs earn.
-    pub counts_big_earners: bool,
+    /// Whether there are columns that only count, for a search to branch on: the tugs at work, and those that earn
+    /// much buffer.
+    pub has_counters: bool,
+    /// How many mixes in all the tasks that have very many may list.
+    pub room_for_long_lists: usize,
 }
 
 impl Design {
@@ -51,7 +54,8 @@ impl Design {
             kinds: Kinds::suiting(request.problem),
             thresholds: vec![Vec::new(); request.problem.tasks.len()],
             sieve: None,
-            counts_big_earners: false,
+            has_counters: false,
+            room_for_long_lists: 0,
         }
     }
 }
@@ -74,7 +78,7 @@ pub struct Compact<'a> {
 /// What the functions that write rows share.
 struct Builder<'n, 'a> {
     network: &'n Network<'a>,
-    counts_big_earners: bool,
+    has_counters: bool,
     model: Model,
     flows: Vec<Variable>,
     crews: Crews,
@@ -95,7 +99,7 @@ impl<'a> Compact<'a> {
         let network = Network::new(request, design, stop)?;
         let mut builder = Builder {
             network: &network,
-            counts_big_earners: design.counts_big_earners,
+            has_counters: design.has_counters,
             model: Model::default(),
             flows: Vec::new(),
             crews: Crews::default(),
@@ -104,6 +108,7 @@ impl<'a> Compact<'a> {
         builder.flow_columns(stop)?;
         builder.crew_rows(stop)?;
         let waiting = builder.flow_rows(stop)?;
+        builder.count_tugs_at_work();
         let first_witness = builder.model.column_names().len();
         builder.workload_rows();
         builder.fleet_size_row();

@@ -119,7 +119,7 @@ impl<'a> Network<'a> {
 
     /// Finds each task's crews among the tugs that can serve it, and so how many of each layer it takes.
     fn staff(&mut self, design: &Design, stop: &Stop) -> Result<(), ModelError> {
-        let mut staffings = Staffings::default();
+        let mut staffings = Staffings::new(design.room_for_long_lists);
         for task in 0..self.problem.tasks.len() {
             in_time(stop)?;
             let can_serve = |index: usize| {

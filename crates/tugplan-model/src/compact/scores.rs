@@ -53,7 +53,7 @@ impl Builder<'_, '_> {
         }
         for (task, arcs) in earning_at.iter().enumerate().filter(|(_, arcs)| !arcs.is_empty()) {
             self.count_earners(task, arcs);
-            if self.counts_big_earners {
+            if self.has_counters {
                 self.count_big_earners(task, arcs);
             }
         }
