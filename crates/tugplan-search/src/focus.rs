@@ -3,10 +3,11 @@
 //! So the rest are made optional. Every plan is still a plan then, which makes that problem's bound a bound here. LNS
 //! fits the rest into its optimum, and the tasks that find no place are required in the next round.
 
-use tugplan_core::{Criterion, Presence, Problem, Routes, TaskId};
+use tugplan_core::{Criterion, Presence, Routes, TaskId};
+use tugplan_heuristic::lns;
 use tugplan_model::{ModelError, Reach, Request, cost_floor};
 
-use crate::nearby::{Nearby, run_lns};
+use crate::nearby::{Nearby, improve, run_lns};
 use crate::relaxation::Relaxation;
 use crate::{Effort, Found, Memory, tuning};
 
@@ -49,11 +50,20 @@ pub(crate) fn search_few_tasks(
         let as_good = Request { goal: request.goal.keeping(criterion, best.scores.get(criterion)), ..relaxed };
         let fuller = fit_in_the_rest(&as_good, best.routes, &inner);
         let left_out = loose.unserved(&fuller);
-        found.offer(request.assess(fuller));
         if left_out.is_empty() {
+            found.offer(request.assess(fuller));
             break;
         }
-        require_with_neighbours(problem, &left_out, &mut is_required);
+        // Serving those too mostly costs a little, and the next round then has a good plan to beat.
+        let nearby = Nearby {
+            iterations_per_task: tuning::FITTING_ITERATIONS,
+            draft: Some(&fuller),
+            chill: tuning::DRAFT_CHILL,
+        };
+        improve(request, nearby, effort, found);
+        for task in left_out {
+            is_required[task] = true;
+        }
     }
     Ok(())
 }
@@ -71,22 +81,17 @@ fn tasks_that_score(request: &Request) -> Vec<bool> {
 }
 
 fn fit_in_the_rest(request: &Request, routes: Routes, effort: &Effort) -> Routes {
-    for iterations_per_task in tuning::FITTING_ITERATIONS {
-        let nearby = Nearby { iterations_per_task, draft: Some(&routes), chill: tuning::DRAFT_CHILL };
-        let is_last = Some(&iterations_per_task) == tuning::FITTING_ITERATIONS.last();
-        match run_lns(request, nearby, effort, &Found::nothing(request)) {
-            Some(fuller) if is_last || request.problem.unserved(&fuller).is_empty() => return fuller,
-            _ => {}
-        }
+    let left_out = |routes: &Routes| request.problem.unserved(routes).len();
+    let mut fullest =
+        lns::fill(request.problem, &request.goal, &routes, tuning::FILLING_TRIES, effort.seed).unwrap_or(routes);
+    if left_out(&fullest) > 0 {
+        let nearby = Nearby {
+            iterations_per_task: tuning::FITTING_ITERATIONS,
+            draft: Some(&fullest),
+            chill: tuning::DRAFT_CHILL,
+        };
+        let annealed = run_lns(request, nearby, effort, &Found::nothing(request));
+        fullest = annealed.filter(|annealed| left_out(annealed) < left_out(&fullest)).unwrap_or(fullest);
     }
-    routes
-}
-
-/// A task finds no tugs because of those that run at the same time, so they come with it.
-fn require_with_neighbours(problem: &Problem, tasks: &[TaskId], is_required: &mut [bool]) {
-    for (other, is_required) in problem.tasks.iter().zip(is_required) {
-        let is_near =
-            |&task: &TaskId| (problem.tasks[task].earliest - other.earliest).abs() <= tuning::NEIGHBOUR_MINUTES;
-        *is_required |= tasks.iter().any(is_near);
-    }
+    fullest
 }

@@ -63,12 +63,11 @@ pub(crate) const FRUITLESS_GROWTH: usize = 4;
 /// It does if this share of its nodes ask for one threshold. The new model gets all but the rare ones.
 pub(crate) const COMMON_LESSON: f64 = 0.1;
 pub(crate) const RARE_LESSON: f64 = 0.02;
-/// The rounds in which only some tasks are required, and LNS's iterations per task in each try to fit in the rest.
-pub(crate) const FOCUS_ROUNDS: usize = 8;
+/// The rounds in which only some tasks are required, and the effort to fit in the rest after each.
+pub(crate) const FOCUS_ROUNDS: usize = 12;
 pub(crate) const FOCUS_TIME_SHARE: f64 = 0.5;
-pub(crate) const FITTING_ITERATIONS: [u64; 2] = [2, 20];
-/// A task that finds no place brings those that open within these minutes of it into the next round.
-pub(crate) const NEIGHBOUR_MINUTES: f64 = 45.0;
+pub(crate) const FITTING_ITERATIONS: u64 = 10;
+pub(crate) const FILLING_TRIES: usize = 16;
 /// A cut that is broken by less is not worth its row.
 pub(crate) const MIN_VIOLATION: f64 = 0.02;
 pub(crate) const MIN_CIRCUIT_VIOLATION: f64 = 0.1;

@@ -4,6 +4,7 @@
 
 mod draft;
 mod exchange;
+mod fill;
 mod flows;
 mod lane;
 mod link;
@@ -20,6 +21,7 @@ mod tuning;
 use rand::SeedableRng;
 use tugplan_core::{Aim, Goal, Problem, Routes, Stop};
 
+pub use self::fill::fill;
 use self::lane::{Lane, follow_the_best};
 use self::terrain::Terrain;
 use self::tuning::{
