@@ -15,6 +15,8 @@ pub(crate) enum Ending {
     Settled { ties: Option<Vec<usize>> },
     /// The tree has paused for a finer model.
     Paused,
+    /// The best flow of a model without clocks cannot be sailed at its cost.
+    Stuck,
     /// The best flow is no fair plan, so a finer grouping must decide.
     Unfair,
 }
@@ -126,6 +128,7 @@ impl Brancher<'_> {
         let is_fair = explored.best.is_none_or(|(support, _)| self.offer(support));
         Ok(match (is_fair, explored.exhausted) {
             (false, _) => Ending::Unfair,
+            _ if explored.is_stuck => Ending::Stuck,
             (true, false) => Ending::Paused,
             (true, true) => Ending::Settled { ties: explored.ties },
         })
@@ -142,7 +145,7 @@ impl Brancher<'_> {
         for (column, _) in root.support() {
             is_kept[column] = true;
         }
-        let is_per_tug = compact.network.fleet.grouping == Grouping::PerTug;
+        let is_per_tug = compact.network.fleet.grouping == Grouping::PerTug || !compact.network.problem.rules.sync;
         let deciding = if is_per_tug { &compact.crews.visits } else { &compact.crews.choices };
         let mut crews: Vec<usize> =
             deciding.iter().flatten().flatten().map(|&choice| compact.model.column(choice)).collect();

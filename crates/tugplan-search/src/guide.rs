@@ -105,7 +105,7 @@ impl Guide for Guided<'_> {
             self.crew_splits(task, &mut splits);
             if network.problem.rules.sync {
                 self.order_splits(task, &mut splits);
-            } else {
+            } else if network.fleet.has_clocks() {
                 self.visit_splits(task, &mut splits);
             }
         }
@@ -126,9 +126,16 @@ impl Guide for Guided<'_> {
         self.lessons.are_worth_a_restart()
     }
 
+    fn is_exact(&self) -> bool {
+        self.compact.network.fleet.has_clocks()
+    }
+
     /// If the grouping cannot see fairness, an unfair plan stands for its solution.
     fn true_cost(&self, support: &Support) -> Option<f64> {
         let network = &self.compact.network;
+        if !self.is_exact() {
+            self.lessons.insist_on(network, support);
+        }
         let waived = (network.fleet.grouping != Grouping::PerTug).then_some(Rule::Fairness);
         let solution = network.request.assess_apart_from(waived, self.compact.routes(support.iter().copied()))?;
         self.watcher.plan(&solution.routes);

@@ -1,6 +1,6 @@
 //! Finds where a flow only works because a bucket pretends an early start, and cuts the bucket there.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tugplan_core::{Criterion, TIME_NOISE, TaskId};
@@ -39,6 +39,8 @@ struct Tally {
     nodes: usize,
     /// By task and the bits of the minute. It is sorted, so the order in which threads come does not show.
     counts: BTreeMap<(TaskId, u64), usize>,
+    /// Those without which a whole solution would come back.
+    needed: BTreeSet<(TaskId, u64)>,
 }
 
 impl Lessons {
@@ -59,19 +61,29 @@ impl Lessons {
         }
     }
 
+    pub fn insist_on(&self, network: &Network, support: &Support) {
+        let wanted = wanted_thresholds(network, support);
+        self.tally().needed.extend(wanted.into_iter().map(|wanted| (wanted.task, wanted.minute.to_bits())));
+    }
+
     /// Whether some threshold is asked for so often that a finer model is worth a new tree.
     pub fn are_worth_a_restart(&self) -> bool {
         let tally = self.tally();
         tally.counts.values().any(|&count| count as f64 >= COMMON_LESSON * tally.nodes as f64)
     }
 
-    /// Those that are not rare, the commonest first.
+    /// Those that are needed, and then those that are not rare, the commonest first.
     pub fn thresholds(&self) -> Vec<Threshold> {
         let tally = self.tally();
         let mut ranked: Vec<_> =
             tally.counts.iter().filter(|(_, count)| **count as f64 >= RARE_LESSON * tally.nodes as f64).collect();
         ranked.sort_by_key(|(_, count)| std::cmp::Reverse(**count));
-        ranked.into_iter().map(|(&(task, bits), _)| Threshold { task, minute: f64::from_bits(bits) }).collect()
+        tally
+            .needed
+            .iter()
+            .chain(ranked.into_iter().map(|(key, _)| key))
+            .map(|&(task, bits)| Threshold { task, minute: f64::from_bits(bits) })
+            .collect()
     }
 }
 

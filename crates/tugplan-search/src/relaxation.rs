@@ -241,14 +241,20 @@ impl<'a> Relaxation<'a> {
             let bound_before = found.bound;
             let ending = branch(&guide, &root, &bounds, &limits, looks, &self.effort, found)?;
             let lessons = guide.lessons.thresholds();
-            is_restart = ending == Ending::Paused;
+            is_restart = matches!(ending, Ending::Paused | Ending::Stuck);
             match ending {
-                Ending::Paused => {
+                Ending::Paused | Ending::Stuck => {
                     let past_ties = limits.past_ties(found.cost());
                     let of_use = (0..compact.network.arcs.len()).filter(|&arc| bounds[arc] < past_ties);
                     self.design.sieve = Some(Sieve::of(&compact.network, of_use));
                     self.sieved_from = past_ties;
                     let added = add_thresholds(&mut self.design, lessons);
+                    if ending == Ending::Stuck {
+                        if added == 0 {
+                            self.regroup(found)?;
+                        }
+                        continue;
+                    }
                     let growth =
                         if found.bound > bound_before { tuning::PATIENCE_GROWTH } else { tuning::FRUITLESS_GROWTH };
                     patience = if added > 0 { patience.saturating_mul(growth) } else { usize::MAX };
@@ -269,7 +275,7 @@ impl<'a> Relaxation<'a> {
         Ok(())
     }
 
-    /// Goes on to a grouping that sees more of fairness.
+    /// Goes on to a grouping that sees more of each tug.
     fn regroup(&mut self, found: &mut Found) -> Result<(), ModelError> {
         let exact = Grouping::exact(&self.request);
         self.design.grouping = if self.design.grouping == exact { Grouping::PerTug } else { exact };

@@ -51,7 +51,7 @@ pub(super) struct Lane<'a> {
     pub incumbent: f64,
     /// The solution behind `incumbent`, if this lane found it.
     pub found: Option<Vec<(usize, f64)>>,
-    /// The least bound of a leaf that rounding or a failed LP kept from being settled.
+    /// The least bound of a leaf that rounding, a failed LP or an inexact model kept from being settled.
     pub unsettled: f64,
     /// For each column, a bound on the solutions with it in the leaves that may hold a tie.
     pub ties: Vec<f64>,
@@ -181,7 +181,7 @@ impl<'a> Lane<'a> {
                 return Step::Branch(candidates);
             }
             // So can the simplex's tolerance, which a big M multiplies.
-            if !self.lp.take_more_care() {
+            if !self.guide.is_exact() || !self.lp.take_more_care() {
                 return self.give_up(node);
             }
         }

@@ -56,6 +56,8 @@ pub trait Guide: Sync {
     fn notice(&self, support: &Support);
     /// Whether what it has noticed would make a better model, so that a long search should pause for it.
     fn wants_restart(&self) -> bool;
+    /// Whether a whole solution that keeps every row has its true cost. If not, the search cannot settle its node.
+    fn is_exact(&self) -> bool;
     /// The true cost of a solution whose choices and details are whole; `None` if it cannot be realised.
     fn true_cost(&self, support: &Support) -> Option<f64>;
 }

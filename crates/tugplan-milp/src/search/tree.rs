@@ -19,6 +19,8 @@ const LONGEST_ROUND: usize = 4000;
 const OPENINGS_OF_PATIENCE: usize = 3;
 /// The waiting nodes past which no more keep a basis, which holds a long search's memory down.
 const MOST_BASES: usize = 5000;
+/// Bounds that differ by this share of the largest cost differ only by their tilts.
+const STUCK_WITHIN: f64 = 1e-3;
 /// The nodes that a lane is dealt for one round.
 const HAND: usize = 24;
 
@@ -67,6 +69,8 @@ pub struct Explored {
     pub bound: f64,
     /// Whether the search ran out of nodes, rather than of time, work or patience.
     pub exhausted: bool,
+    /// Whether the bound is held down by a solution of an inexact model, so that only a better model can raise it.
+    pub is_stuck: bool,
     pub nodes: usize,
     /// Every column that a tie with the best solution can have, if that was asked for and is known.
     pub ties: Option<Vec<usize>>,
@@ -101,6 +105,7 @@ impl<'a> Tree<'a> {
             best: None,
             bound: root.bound().min(limits.cutoff(limits.incumbent)),
             exhausted: false,
+            is_stuck: false,
             nodes: 0,
             ties: None,
         };
@@ -108,7 +113,11 @@ impl<'a> Tree<'a> {
         let mut unsettled = f64::INFINITY;
         let mut patience = limits.patience;
         for round in 0.. {
-            if explored.exhausted || lanes.iter().any(|lane| lane.lp.work >= limits.work) || (limits.clock)() <= 0.0 {
+            if explored.exhausted
+                || explored.is_stuck
+                || lanes.iter().any(|lane| lane.lp.work >= limits.work)
+                || (limits.clock)() <= 0.0
+            {
                 break;
             }
             let work_done: usize = lanes.iter().map(|lane| lane.lp.work).sum();
@@ -138,6 +147,8 @@ impl<'a> Tree<'a> {
             let waiting = open.peek().into_iter().chain(lanes.iter().flat_map(|lane| &lane.current));
             let least_open = waiting.map(|node| node.bound).fold(f64::INFINITY, f64::min);
             explored.exhausted = least_open >= limits.past_ties(incumbent);
+            let is_least = unsettled <= least_open + STUCK_WITHIN * reduced.cost_unit;
+            explored.is_stuck = !guide.is_exact() && is_least && unsettled < limits.cutoff(incumbent);
             explored.bound = root.bound().max(least_open.min(unsettled)).min(limits.cutoff(incumbent));
             progress(incumbent, explored.bound);
         }

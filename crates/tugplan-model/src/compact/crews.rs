@@ -17,7 +17,7 @@ pub struct Crews {
     pub choices: Vec<Vec<Vec<Variable>>>,
     /// By task, layer and bucket: the tugs that serve it. Empty for a layer whose count follows from the choices.
     pub visits: Vec<Vec<Vec<Variable>>>,
-    /// By task and layer, without sync: whether that tug serves it, in any bucket.
+    /// By task and layer, without sync: the tugs that serve it, in any bucket.
     pub serves: Vec<Vec<Option<Variable>>>,
     /// By task, if it is optional: whether it is left unserved.
     pub unserved: Vec<Option<Variable>>,
@@ -144,7 +144,8 @@ impl Builder<'_, '_> {
     }
 
     fn one_visit(&mut self, task: TaskId, layer: usize, visits: &[Variable]) -> Variable {
-        let serves = self.model.add_column(Name::new("serves_g#_i#", [layer, task + 1]), variable().binary());
+        let range = variable().integer().clamp(0, self.network.capacity(layer, task) as f64);
+        let serves = self.model.add_column(Name::new("serves_g#_i#", [layer, task + 1]), range);
         let row = visits.iter().sum::<Expression>().eq(serves);
         self.model.add_row(Name::new("one_visit_g#_i#", [layer, task + 1]), row);
         serves

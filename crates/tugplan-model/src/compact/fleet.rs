@@ -81,7 +81,7 @@ pub struct Layer {
     /// The layer of a tug's next job, by the breaks that it takes on the way; empty if it may have no more jobs.
     pub next: Vec<usize>,
     pub may_end: bool,
-    /// Whose start times it keeps: 0 for all under sync, else its tug's.
+    /// Whose start times it keeps: 0 for all under sync, else its first tug's.
     pub clock: usize,
 }
 
@@ -103,6 +103,7 @@ pub struct Fleet {
     pub groups: Vec<Group>,
     pub layers: Vec<Layer>,
     pub sources: Vec<Source>,
+    /// None where tugs that start at different times share a flow.
     pub clocks: usize,
 }
 
@@ -115,7 +116,11 @@ impl Fleet {
             groups: Vec::new(),
             layers: Vec::new(),
             sources: Vec::new(),
-            clocks: if problem.rules.sync { 1 } else { problem.tugs().len() },
+            clocks: match grouping {
+                _ if problem.rules.sync => 1,
+                Grouping::PerTug => problem.tugs().len(),
+                _ => 0,
+            },
         };
         for kind in 0..fleet.kinds.len() {
             for like in like_tugs(problem, &fleet.kinds[kind].tugs) {
@@ -200,6 +205,12 @@ impl Fleet {
                 }),
             }
         }
+    }
+
+    /// Whether the model has true start times. If not, only its buckets keep time: every plan is still a solution at
+    /// no greater cost, but a solution may be no plan.
+    pub fn has_clocks(&self) -> bool {
+        self.clocks > 0
     }
 
     pub fn layers_of(&self, kind: usize) -> Range<usize> {

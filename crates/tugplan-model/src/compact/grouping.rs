@@ -5,7 +5,7 @@ use tugplan_core::{FairCounts, Problem, TIME_NOISE, TaskId};
 use super::fleet::Kinds;
 use crate::{Penalty, Request};
 
-/// A coarser one is smaller and faster, but may miss an unfair route.
+/// A coarser one is smaller and faster, but may miss an unfair route, or without sync one that cannot be sailed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Grouping {
     /// Like tugs share their layers. Fairness holds only for their sum, and that every tug gets a job.
@@ -22,8 +22,10 @@ impl Grouping {
     /// The one to try first.
     pub fn hopeful(request: &Request) -> Self {
         let fair = request.problem.fair_counts();
-        // Without sync, one tug passing twice would look like two in a shared flow.
-        if !request.problem.rules.sync || matches!(request.penalty, Some(Penalty::Changes(_))) {
+        if !request.problem.rules.sync {
+            let has_like_tugs = Kinds::OfLikeTugs.list(request.problem).len() < request.problem.tugs().len();
+            if has_like_tugs && request.penalty.is_none() && fair.least < 2 { Self::Pooled } else { Self::PerTug }
+        } else if matches!(request.penalty, Some(Penalty::Changes(_))) {
             Self::PerTug
         } else if fair.least >= 2 && fair.are_fixed {
             Self::CountedToFloor
@@ -32,12 +34,13 @@ impl Grouping {
         }
     }
 
-    /// The smallest one in which every flow is a fair plan.
+    /// The smallest one in which every flow is a plan.
     pub fn exact(request: &Request) -> Self {
         let problem = request.problem;
         let hopeful = Self::hopeful(request);
         let FairCounts { least, most, are_fixed } = problem.fair_counts();
-        if hopeful == Self::PerTug || (least > 0 && !are_fixed) {
+        // Without sync, a shared flow has no clock, and one tug passing twice would look like two.
+        if hopeful == Self::PerTug || !problem.rules.sync || (least > 0 && !are_fixed) {
             Self::PerTug
         } else if !can_exceed(problem, most) {
             hopeful

@@ -11,6 +11,7 @@ mod mixes;
 mod network;
 mod penalties;
 mod plans;
+mod routes;
 mod scores;
 mod sieve;
 mod timing;

@@ -1,13 +1,13 @@
-//! From a plan to the model's columns and back.
+//! From a plan to the model's columns, and what each column means.
 
 use good_lp::Variable;
 use rustc_hash::FxHashMap;
-use tugplan_core::{Job, Routes, TaskId, TugId, Whereabouts};
+use tugplan_core::{Job, Routes, TaskId, TugId};
 use tugplan_milp::Model;
 
 use super::Compact;
 use super::mixes::Mix;
-use super::network::{Arc, End, Tail};
+use super::network::{End, Tail};
 use crate::{Encoding, Meaning, Solution};
 
 /// Where in the network a tug is.
@@ -26,42 +26,6 @@ struct TracedCrew {
 }
 
 impl Compact<'_> {
-    /// Follows the flow out of each source, one tug at a time.
-    pub fn routes(&self, support: impl Iterator<Item = (usize, f64)>) -> Routes {
-        let network = &self.network;
-        let problem = network.problem;
-        // A source has no layer of its own.
-        let mut leaving: FxHashMap<(End, Option<u16>), Vec<&Arc>> = FxHashMap::default();
-        for (column, flow) in support {
-            let Some(arc) = network.arcs.get(column) else { continue };
-            let leg = network.leg(arc);
-            let tail = (leg.ends().0, leg.task_before().map(|_| arc.layer));
-            leaving.entry(tail).or_default().extend(std::iter::repeat_n(arc, flow.round() as usize));
-        }
-        let mut routes = problem.outset().past.clone();
-        for (index, source) in network.fleet.sources.iter().enumerate() {
-            for &tug in &source.tugs {
-                let mut at = (End::Source(index), None);
-                let mut breaks_before = problem.breaks_taken(tug);
-                let mut is_free = problem.outset().origins[tug].whereabouts == Whereabouts::EndOfJob;
-                while let Some(arc) = leaving.get_mut(&at).and_then(Vec::pop) {
-                    let leg = network.leg(arc);
-                    if let Some(last) = routes[tug].last_mut().filter(|_| is_free) {
-                        last.then_base = problem.base_on(&leg.way, tug, last.task, leg.to);
-                    }
-                    let Some(task) = leg.to else { break };
-                    breaks_before += leg.way.breaks;
-                    routes[tug].push(Job { task, start: problem.tasks[task].earliest, then_base: None, breaks_before });
-                    at = (End::Task(task), Some(arc.head_layer));
-                    is_free = true;
-                }
-            }
-        }
-        // Routes that wait for each other in a circle keep times that the checker refuses.
-        let _ = problem.schedule(&mut routes);
-        routes
-    }
-
     /// The arc that stands for a tug's step. A step through a base that the model does not offer is no better than
     /// the one that it does.
     fn arc_for(&self, from: Position, to: Option<TaskId>, through_base: bool, breaks: usize) -> Option<usize> {
@@ -106,8 +70,11 @@ impl Compact<'_> {
             if let Some(&visits) = self.crews.visits[task][at.layer].get(at.bucket) {
                 *values.entry(visits).or_default() += 1.0;
             }
-            values.extend(self.crews.serves[task][at.layer].map(|serves| (serves, 1.0)));
-            values.extend(self.waits[layer.clock][task].map(|wait| (wait, start - grid.begins[0])));
+            if let Some(serves) = self.crews.serves[task][at.layer].filter(|_| grid.count() > 1) {
+                *values.entry(serves).or_default() += 1.0;
+            }
+            let wait = self.waits.get(layer.clock).and_then(|waits| waits[task]);
+            values.extend(wait.map(|wait| (wait, start - grid.begins[0])));
             crews[task].bucket = if network.problem.rules.sync { at.bucket } else { 0 };
             crews[task].kinds.push(layer.kind);
         }

@@ -58,7 +58,7 @@ impl Builder<'_, '_> {
             }
         }
         for (task, arcs) in earning_after.iter().enumerate() {
-            if self.window(task) > 0.0 {
+            if self.window(task) > 0.0 && network.fleet.has_clocks() {
                 for (clock, leavers) in self.flow_by_clock(arcs.iter().copied()) {
                     buffer -= self.buffer_lost_in_bucket(task, clock, arcs, &leavers);
                 }
@@ -150,6 +150,9 @@ impl Builder<'_, '_> {
         let [by_bucket, exact] = names;
         let grid = &network.grids[task];
         let late_buckets: Vec<usize> = (0..grid.count()).filter(|&bucket| grid.begins[bucket] > due).collect();
+        if !network.fleet.has_clocks() {
+            return self.covers_delay_of_buckets(column, task, due, &late_buckets);
+        }
         for clock in 0..network.fleet.clocks {
             if !late_buckets.is_empty() {
                 let delay_in = |&bucket: &usize| (grid.begins[bucket] - due) * self.starts_in(task, clock, bucket);
@@ -158,6 +161,28 @@ impl Builder<'_, '_> {
             }
             let delay = Expression::from(grid.begins[0] - due) + self.waits[clock][task];
             self.model.add_lazy_row(Name::new(exact, [clock, task + 1]), delay.leq(column));
+        }
+    }
+
+    /// Without clocks: the delay is no less than the mean over a layer's tugs, or than that of any bucket in use.
+    fn covers_delay_of_buckets(&mut self, column: Variable, task: TaskId, due: f64, late_buckets: &[usize]) {
+        let network = self.network;
+        let grid = &network.grids[task];
+        let layers: Vec<usize> =
+            (0..network.fleet.layers.len()).filter(|&layer| network.capacity(layer, task) > 0).collect();
+        for &layer in layers.iter().filter(|_| !late_buckets.is_empty()) {
+            let delay_in = |&bucket: &usize| (grid.begins[bucket] - due) * self.visits(task, layer, bucket);
+            let delays: Expression = late_buckets.iter().map(delay_in).sum();
+            let row = delays.leq(network.capacity(layer, task) as f64 * column);
+            self.model.add_row(Name::new("mean_delay_g#_i#", [layer, task + 1]), row);
+        }
+        let most: usize = layers.iter().map(|&layer| network.capacity(layer, task)).sum();
+        for &bucket in late_buckets.iter().filter(|_| most > 0) {
+            let [is_used, link, delay] = ["late_i#_p#", "is_late_i#_p#", "bucket_delay_i#_p#"]
+                .map(|pattern| Name::new(pattern, [task + 1, grid.labels[bucket]]));
+            let tugs = layers.iter().map(|&layer| self.visits(task, layer, bucket)).sum();
+            let is_used = self.at_least(1, tugs, most, [is_used, link]);
+            self.model.add_lazy_row(delay, ((grid.begins[bucket] - due) * is_used).leq(column));
         }
     }
 }

@@ -19,6 +19,9 @@ pub(super) struct ClockFlow {
 impl Builder<'_, '_> {
     pub(super) fn timing_rows(&mut self) {
         let network = self.network;
+        if !network.fleet.has_clocks() {
+            return;
+        }
         self.waits = vec![vec![None; network.problem.tasks.len()]; network.fleet.clocks];
         for clock in 0..network.fleet.clocks {
             for &task in &network.reach.open {
