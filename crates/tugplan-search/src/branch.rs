@@ -1,11 +1,11 @@
 //! The tree searches below a strengthened LP. A node's LP is only as large as the gap leaves it, so the aim throughout
 //! is to search the whole model only once the gap is small.
 
-use tugplan_milp::search::{Limits, Root, Tree};
-use tugplan_model::ModelError;
+use tugplan_milp::search::{Limits, Root, Round, Tree};
 use tugplan_model::compact::{Compact, Grouping};
 
 use crate::guide::Guided;
+use crate::interlude::Interludes;
 use crate::tuning::{CEILING_GROWTH, CEILING_SAVING, FURTHER_CREWS, LOOK_WORK, LOWEST_CEILING, NEARLY_CLOSED};
 use crate::{Effort, Found};
 
@@ -28,11 +28,12 @@ pub(crate) enum Looks {
     None,
 }
 
-struct Brancher<'a> {
+struct Brancher<'a, 'r> {
     compact: &'a Compact<'a>,
     tree: Tree<'a>,
     limits: &'a Limits,
     effort: &'a Effort<'a>,
+    interludes: &'a mut Interludes<'r>,
     found: &'a mut Found,
     /// The tasks that budgets are counted in.
     size: usize,
@@ -46,24 +47,36 @@ pub(crate) fn branch(
     bounds_with: &[f64],
     limits: &Limits,
     looks: Looks,
-    effort: &Effort,
+    interludes: &mut Interludes,
     found: &mut Found,
-) -> Result<Ending, ModelError> {
+) -> Ending {
     let compact = guide.compact;
+    let effort = &interludes.effort.clone();
+    if interludes.count(0) {
+        interludes.run(root.bound(), found);
+    }
     let mut arc_bounds = bounds_with[..compact.network.arcs.len()].to_vec();
     arc_bounds.sort_unstable_by(f64::total_cmp);
     let size = compact.network.reach.open.len().max(effort.sizes.middling_day);
     let first_left_out = arc_bounds.get(effort.sizes.arcs_per_task * size).filter(|_| root.has_duals());
     let mut ceiling = first_left_out.map_or(f64::INFINITY, |&bound| bound + 1e-12 * bound.abs());
-    let mut brancher =
-        Brancher { compact, tree: Tree::new(root, guide), limits, effort, found, size, is_ceiling_futile: false };
+    let mut brancher = Brancher {
+        compact,
+        tree: Tree::new(root, guide),
+        limits,
+        effort,
+        interludes,
+        found,
+        size,
+        is_ceiling_futile: false,
+    };
     // Without duals there is nothing to tell the likely crews by.
     for further in FURTHER_CREWS.into_iter().filter(|_| looks == Looks::First && root.has_duals()) {
         if !brancher.is_over()
             && !brancher.found.is_closed(NEARLY_CLOSED)
             && let Some(narrowed) = brancher.likely_crews(root, bounds_with, further, ceiling)
         {
-            brancher.look(&narrowed)?;
+            brancher.look(&narrowed);
         }
     }
     let arcs_below = |limit: f64| arc_bounds.partition_point(|&bound| bound < limit) as f64;
@@ -81,16 +94,16 @@ pub(crate) fn branch(
             || arcs_below(root.bound() + gap) < CEILING_SAVING * arcs_below(ceiling)
             || room <= LOWEST_CEILING * root.bound().abs().max(1e-3)
             || arc_bounds.last().is_none_or(|&last| ceiling > last);
-        let ending = brancher.search(bounds_with, if is_last { limits.ceiling } else { ceiling })?;
+        let ending = brancher.search(bounds_with, if is_last { limits.ceiling } else { ceiling });
         if is_last || !matches!(ending, Ending::Settled { .. }) || brancher.is_over() {
-            return Ok(ending);
+            return ending;
         }
         ceiling = root.bound() + room * CEILING_GROWTH;
     }
-    Ok(Ending::Settled { ties: None })
+    Ending::Settled { ties: None }
 }
 
-impl Brancher<'_> {
+impl Brancher<'_, '_> {
     fn is_over(&self) -> bool {
         self.found.bound >= self.limits.cutoff(self.found.cost()) || self.effort.stop.is_due()
     }
@@ -104,7 +117,7 @@ impl Brancher<'_> {
     }
 
     /// A short search of a restricted model. It may find a plan, but what it proves is no bound.
-    fn look(&mut self, narrowed: &[f64]) -> Result<(), ModelError> {
+    fn look(&mut self, narrowed: &[f64]) {
         let limits = Limits {
             incumbent: self.found.cost(),
             work: LOOK_WORK * self.size,
@@ -112,26 +125,37 @@ impl Brancher<'_> {
             patience: usize::MAX,
             ..self.limits.clone()
         };
-        let progress = |cost, _| self.effort.watcher.progress(cost, self.found.bound);
-        if let Some((support, _)) = self.tree.explore(narrowed, &limits, &progress).best {
+        let mut after_round = |round: Round| {
+            self.effort.watcher.progress(round.incumbent, self.found.bound);
+            self.interludes.count(round.work);
+            round.incumbent
+        };
+        if let Some((support, _)) = self.tree.explore(narrowed, &limits, &mut after_round).best {
             self.offer(support);
         }
-        Ok(())
     }
 
-    fn search(&mut self, bounds_with: &[f64], ceiling: f64) -> Result<Ending, ModelError> {
+    fn search(&mut self, bounds_with: &[f64], ceiling: f64) -> Ending {
         let limits = Limits { incumbent: self.found.cost(), ceiling, ..self.limits.clone() };
-        let progress = |cost, bound: f64| self.effort.watcher.progress(cost, bound.max(self.found.bound));
-        let explored = self.tree.explore(bounds_with, &limits, &progress);
+        let mut after_round = |round: Round| {
+            self.effort.watcher.progress(round.incumbent, round.bound.max(self.found.bound));
+            if self.interludes.count(round.work) && !round.is_last {
+                let routes = round.best.map(|support| self.compact.routes(support.iter().copied()));
+                self.found.offer(routes.and_then(|routes| self.compact.network.request.assess(routes)));
+                self.interludes.run(round.bound, self.found);
+            }
+            self.found.cost()
+        };
+        let explored = self.tree.explore(bounds_with, &limits, &mut after_round);
         self.found.raise_bound(explored.bound);
         self.is_ceiling_futile = explored.nodes <= 1;
         let is_fair = explored.best.is_none_or(|(support, _)| self.offer(support));
-        Ok(match (is_fair, explored.exhausted) {
+        match (is_fair, explored.exhausted) {
             (false, _) => Ending::Unfair,
             _ if explored.is_stuck => Ending::Stuck,
             (true, false) => Ending::Paused,
             (true, true) => Ending::Settled { ties: explored.ties },
-        })
+        }
     }
 
     /// `bounds_with`, but ruling out all that is past the ceiling, and every crew except the LP's, the best plan's

@@ -14,15 +14,24 @@ use tugplan_milp::search::{Cut, Support};
 use tugplan_model::compact::{Compact, End};
 
 use crate::tuning::MIN_CIRCUIT_VIOLATION;
+use crate::workload_cuts::{Crowd, Workloads};
 
 const TRICKLE: f64 = 1e-6;
 
-#[derive(Debug, Clone, Hash)]
+#[derive(Debug, Clone, Hash, PartialEq, Eq)]
 struct Circuit {
     /// A group of tugs, or all.
     group: Option<usize>,
     tasks: Vec<TaskId>,
-    entered: TaskId,
+    entering: Entering,
+}
+
+/// How many tugs are known to enter a set.
+#[derive(Debug, Clone, Copy, Hash, PartialEq, Eq)]
+enum Entering {
+    CrewOf(TaskId),
+    /// The set's tasks must all be required.
+    AtLeast(usize),
 }
 
 /// The cuts found so far by name, as a name is too short to spell a set.
@@ -37,7 +46,7 @@ struct Flows {
 }
 
 impl Circuits {
-    pub fn separate(&self, compact: &Compact, support: &Support) -> Vec<Cut> {
+    pub fn separate(&self, compact: &Compact, workloads: &Workloads, support: &Support) -> Vec<Cut> {
         let network = &compact.network;
         let arcs = || support.iter().filter_map(|&(column, flow)| Some((network.arcs.get(column)?, flow)));
         let in_circles = tasks_in_circles(
@@ -57,14 +66,19 @@ impl Circuits {
                 }
             }
         }
-        let mut cuts = Vec::new();
+        let mut circuits = Vec::new();
         for (group, flows) in by_group {
-            for (tasks, entered) in flows.cut_off_sets() {
-                let circuit = Circuit { group, tasks, entered };
-                cuts.push(circuit.cut(compact));
-                self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(circuit.name(), circuit);
-            }
+            let sets = flows.cut_off_sets().into_iter();
+            circuits.extend(sets.map(|(tasks, entered)| Circuit { group, tasks, entering: Entering::CrewOf(entered) }));
         }
+        for Crowd { tasks, tugs } in workloads.crowds(network, support) {
+            circuits.push(Circuit { group: None, tasks, entering: Entering::AtLeast(tugs) });
+        }
+        circuits.sort_by_cached_key(|circuit| FxBuildHasher.hash_one(circuit));
+        circuits.dedup();
+        let cuts = circuits.iter().map(|circuit| circuit.cut(compact)).collect();
+        let named = circuits.into_iter().map(|circuit| (circuit.name(), circuit));
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).extend(named);
         cuts
     }
 
@@ -181,10 +195,22 @@ impl Circuit {
         for &from in &self.tasks {
             let within = self.tasks.iter().flat_map(|&to| network.arcs_between(End::Task(from), Some(to)));
             terms.extend(within.filter(|&arc| layers.contains(&network.arcs[arc].layer.into())).map(|arc| (arc, 1.0)));
-            if from != self.entered {
+            if self.entering != Entering::CrewOf(from) {
                 terms.extend(compact.tugs_on(from, layers.clone()).into_iter().map(|(column, tugs)| (column, -tugs)));
             }
         }
-        Cut { name: self.name(), terms }
+        if let Entering::AtLeast(tugs) = self.entering {
+            // A cut has no constant, but a required task's choices add up to 1.
+            let choices = compact.crews.choices[self.tasks[0]].iter().flatten();
+            terms.extend(choices.map(|&choice| (compact.model.column(choice), tugs as f64)));
+        }
+        Cut { name: self.name(), terms: merged(terms) }
     }
+}
+
+/// With one term for each column.
+fn merged(mut terms: Vec<(usize, f64)>) -> Vec<(usize, f64)> {
+    terms.sort_by_key(|&(column, _)| column);
+    let sums = terms.chunk_by(|a, b| a.0 == b.0).map(|same| (same[0].0, same.iter().map(|term| term.1).sum()));
+    sums.filter(|&(_, factor)| factor != 0.0).collect()
 }

@@ -7,13 +7,16 @@ use tugplan_milp::search::{Cut, Guide, Role, Split, Support};
 use tugplan_model::compact::{Compact, End, Grouping};
 
 use crate::circuits::Circuits;
-use crate::refine::Lessons;
+use crate::refine::{Lessons, does_without_buckets};
+use crate::workload_cuts::Workloads;
 use crate::{Watcher, cuts};
 
 pub(crate) struct Guided<'a> {
     pub compact: &'a Compact<'a>,
     circuits: &'a Circuits,
-    pub lessons: Lessons,
+    workloads: Workloads,
+    /// `None` where no buckets are wanted.
+    pub lessons: Option<Lessons>,
     watcher: &'a dyn Watcher,
     /// The most fuel of an arc, if the goal does not count fuel.
     dearest_arc: Option<f64>,
@@ -24,7 +27,14 @@ impl<'a> Guided<'a> {
         let network = &compact.network;
         let dearest = || network.arcs.iter().map(|arc| network.fuel(arc)).fold(0.0, f64::max);
         let dearest_arc = (!network.request.goal.values(Criterion::Fuel)).then(dearest);
-        Self { compact, circuits, lessons: Lessons::default(), watcher, dearest_arc }
+        Self {
+            compact,
+            circuits,
+            workloads: Workloads::new(network),
+            lessons: (!does_without_buckets(network)).then(Lessons::default),
+            watcher,
+            dearest_arc,
+        }
     }
 
     /// The columns that fail a test and those that pass it, by bucket and position.
@@ -82,7 +92,7 @@ impl Guide for Guided<'_> {
     fn role(&self, column: usize) -> Role {
         match self.compact.model.column_names()[column].group() {
             "earners" => Role::Lead,
-            "big_earners" | "idle" => Role::Choice,
+            "big_earners" | "idle" | "link" => Role::Choice,
             "unserved" if self.compact.network.request.penalty.is_some() => Role::Lead,
             "unserved" => Role::Choice,
             "serves" | "visits" | "or" => Role::Choice,
@@ -114,16 +124,18 @@ impl Guide for Guided<'_> {
 
     fn cuts(&self, support: &Support) -> Vec<Cut> {
         let mut cuts = cuts::separate(self.compact, support);
-        cuts.extend(self.circuits.separate(self.compact, support));
+        cuts.extend(self.circuits.separate(self.compact, &self.workloads, support));
         cuts
     }
 
     fn notice(&self, support: &Support) {
-        self.lessons.learn_from(&self.compact.network, support);
+        if let Some(lessons) = &self.lessons {
+            lessons.learn_from(&self.compact.network, support);
+        }
     }
 
     fn wants_restart(&self) -> bool {
-        self.lessons.are_worth_a_restart()
+        self.lessons.as_ref().is_some_and(Lessons::are_worth_a_restart)
     }
 
     fn is_exact(&self) -> bool {
@@ -133,8 +145,8 @@ impl Guide for Guided<'_> {
     /// If the grouping cannot see fairness, an unfair plan stands for its solution.
     fn true_cost(&self, support: &Support) -> Option<f64> {
         let network = &self.compact.network;
-        if !self.is_exact() {
-            self.lessons.insist_on(network, support);
+        if let Some(lessons) = self.lessons.as_ref().filter(|_| !self.is_exact()) {
+            lessons.insist_on(network, support);
         }
         let waived = (network.fleet.grouping != Grouping::PerTug).then_some(Rule::Fairness);
         let solution = network.request.assess_apart_from(waived, self.compact.routes(support.iter().copied()))?;

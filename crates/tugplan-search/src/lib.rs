@@ -11,6 +11,7 @@ mod effort;
 mod focus;
 mod found;
 mod guide;
+mod interlude;
 mod memory;
 mod nearby;
 mod refine;
@@ -20,6 +21,7 @@ mod shortlist;
 mod strategy;
 mod tuning;
 mod whole;
+mod workload_cuts;
 
 pub use effort::{Effort, Watcher};
 pub use found::Found;

@@ -5,10 +5,10 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tugplan_core::{Criterion, TIME_NOISE, TaskId};
 use tugplan_milp::search::Support;
-use tugplan_model::Penalty;
 use tugplan_model::compact::{Arc, Design, Network};
+use tugplan_model::{Penalty, Request};
 
-use crate::tuning::{COMMON_LESSON, IN_USE, MAX_BUCKETS, RARE_LESSON, REFINE_DEPTH, SHORTEST_BUCKET};
+use crate::tuning::{COMMON_LESSON, FEW_LOOSE_TASKS, IN_USE, MAX_BUCKETS, RARE_LESSON, REFINE_DEPTH, SHORTEST_BUCKET};
 
 /// A minute at which a task's bucket should be cut.
 #[derive(Debug, Clone, Copy)]
@@ -91,6 +91,18 @@ struct Refiner<'r, 'a> {
     network: &'r Network<'a>,
     leaving: Vec<Vec<&'r Arc>>,
     wanted: Vec<Threshold>,
+}
+
+/// Whether buckets would only multiply the ways to shift a route. On a small day of wide windows, the cuts on circuits
+/// and workloads bound fuel nearly as well, with an LP that is a hundred times faster.
+pub(crate) fn does_without_buckets(network: &Network) -> bool {
+    let Request { goal, penalty, .. } = network.request;
+    network.reach.open.len() <= FEW_LOOSE_TASKS
+        && network.fleet.has_clocks()
+        && penalty.is_none()
+        && !goal.involves(Criterion::Buffer)
+        && !goal.involves(Criterion::Makespan)
+        && !network.loose_tasks().is_empty()
 }
 
 /// The thresholds for the chains of a solution's arcs that cannot be sailed as the flow claims.

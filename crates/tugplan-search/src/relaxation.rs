@@ -10,8 +10,9 @@ use crate::branch::{Ending, Looks, branch};
 use crate::circuits::Circuits;
 use crate::dive::dive;
 use crate::guide::Guided;
+use crate::interlude::Interludes;
 use crate::memory::{Memory, TIE};
-use crate::refine::{add_thresholds, wanted_thresholds};
+use crate::refine::{Lessons, add_thresholds, does_without_buckets, wanted_thresholds};
 use crate::route_bounds::bounds_with;
 use crate::shortlist::shortlist;
 use crate::tuning::{self, Precision};
@@ -198,6 +199,7 @@ impl<'a> Relaxation<'a> {
                 bounds.push(root.bound());
                 is_refined = found.is_closed(tuning::NEARLY_CLOSED)
                     || has_stalled(&bounds, found)
+                    || does_without_buckets(&compact.network)
                     || add_thresholds(&mut self.design, wanted_thresholds(&compact.network, &root.support())) == 0;
             }
             if is_refined && is_whole {
@@ -221,6 +223,7 @@ impl<'a> Relaxation<'a> {
         let tie = memory.wants_ties_of(&self.request).then_some(TIE);
         let mut patience = tuning::FIRST_PATIENCE;
         let mut is_restart = false;
+        let mut interludes = Interludes::new(&self.request, &self.effort);
         let mut cost_before = f64::INFINITY;
         while !self.is_over(found) {
             let compact = self.whole_model()?;
@@ -239,8 +242,8 @@ impl<'a> Relaxation<'a> {
             };
             cost_before = found.cost();
             let bound_before = found.bound;
-            let ending = branch(&guide, &root, &bounds, &limits, looks, &self.effort, found)?;
-            let lessons = guide.lessons.thresholds();
+            let ending = branch(&guide, &root, &bounds, &limits, looks, &mut interludes, found);
+            let lessons = guide.lessons.as_ref().map_or_else(Vec::new, Lessons::thresholds);
             is_restart = matches!(ending, Ending::Paused | Ending::Stuck);
             match ending {
                 Ending::Paused | Ending::Stuck => {

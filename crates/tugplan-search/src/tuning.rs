@@ -51,6 +51,8 @@ pub(crate) const REFINE_DEPTH: usize = 4;
 /// A start within these minutes of the beginning of its bucket is left to the big-M rows.
 pub(crate) const SHORTEST_BUCKET: f64 = 0.01;
 pub(crate) const MAX_BUCKETS: usize = 60;
+/// Up to so many tasks, a day of wide windows is searched without buckets.
+pub(crate) const FEW_LOOSE_TASKS: usize = 30;
 /// The columns that may go to tasks with very many crews. Reduced costs rule nearly all of them out before the tree.
 pub(crate) const ROOM_FOR_LONG_LISTS: usize = 50_000;
 /// The arcs into and out of each task that a shortlist keeps for each set of like tugs.
@@ -100,6 +102,13 @@ pub(crate) const FIRST_PLAN_TIME_SHARE: f64 = 0.1;
 /// The LNS beside the refinement takes about as long as that: iterations per task, and on one thread its share of the time.
 pub(crate) const BESIDE_ITERATIONS: u64 = 15;
 pub(crate) const BESIDE_TIME_SHARE: f64 = 0.3;
+/// While a tree is this far from a proof, LNS gets an iteration for every so many pivots, each time that they have
+/// doubled from the first count on.
+pub(crate) const WIDE_GAP: f64 = 0.01;
+pub(crate) const PIVOTS_PER_ITERATION: u64 = 2;
+pub(crate) const FIRST_INTERLUDE: usize = 20_000;
+/// With this gap, it also gets them before the first tree.
+pub(crate) const VERY_WIDE_GAP: f64 = 0.04;
 /// On a large day LNS gets the square of the tasks over this, per task.
 pub(crate) const LARGE_DAY_DIVISOR: u64 = 60;
 /// The share of the cooling that it skips after a dive, so that the draft is mended and not melted.

@@ -14,7 +14,7 @@ mod root;
 mod tree;
 
 pub use root::{Root, WarmStart};
-pub use tree::{Explored, Limits, Tree};
+pub use tree::{Explored, Limits, Round, Tree};
 
 use crate::Name;
 

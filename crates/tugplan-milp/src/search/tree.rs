@@ -6,7 +6,7 @@ use super::branching::History;
 use super::lane::Lane;
 use super::node::Node;
 use super::reduced::Reduced;
-use super::{Guide, Root, Split};
+use super::{Guide, Root, Split, Support};
 use crate::Clock;
 
 /// The first rounds are one node each, until there are enough to deal.
@@ -76,6 +76,18 @@ pub struct Explored {
     pub ties: Option<Vec<usize>>,
 }
 
+/// Where a search stands after a round.
+pub struct Round<'a> {
+    pub incumbent: f64,
+    /// The best solution that this search has found.
+    pub best: Option<&'a Support>,
+    pub bound: f64,
+    /// The round's pivots.
+    pub work: usize,
+    /// Whether no node is left.
+    pub is_last: bool,
+}
+
 /// Searches below one solved root, as often as is asked. What one search learns about branching serves the next.
 pub struct Tree<'a> {
     root: &'a Root<'a>,
@@ -90,8 +102,13 @@ impl<'a> Tree<'a> {
     }
 
     /// `bounds_with` bounds, for each integer column, the solutions in which it is not zero.
-    /// `progress` hears the best cost and the bound after each round.
-    pub fn explore(&mut self, bounds_with: &[f64], limits: &Limits, progress: &dyn Fn(f64, f64)) -> Explored {
+    /// `after_round` returns the cost of the best solution that it knows, from whatever source.
+    pub fn explore(
+        &mut self,
+        bounds_with: &[f64],
+        limits: &Limits,
+        after_round: &mut dyn FnMut(Round) -> f64,
+    ) -> Explored {
         let (root, guide) = (self.root, self.guide);
         let reduced = Reduced::new(root, guide, &self.splits, bounds_with, limits.past_ties(limits.incumbent));
         // The count does not fall below two, so that one thread and two give the same plan.
@@ -140,17 +157,23 @@ impl<'a> Tree<'a> {
                 }
             }
             pool_knowledge(&mut lanes, round);
-            for lane in &mut lanes {
-                lane.incumbent = incumbent;
-                lane.has_room = open.len() < MOST_BASES;
-            }
             let waiting = open.peek().into_iter().chain(lanes.iter().flat_map(|lane| &lane.current));
             let least_open = waiting.map(|node| node.bound).fold(f64::INFINITY, f64::min);
             explored.exhausted = least_open >= limits.past_ties(incumbent);
             let is_least = unsettled <= least_open + STUCK_WITHIN * reduced.cost_unit;
             explored.is_stuck = !guide.is_exact() && is_least && unsettled < limits.cutoff(incumbent);
             explored.bound = root.bound().max(least_open.min(unsettled)).min(limits.cutoff(incumbent));
-            progress(incumbent, explored.bound);
+            incumbent = incumbent.min(after_round(Round {
+                incumbent,
+                best: explored.best.as_ref().map(|(support, _)| &support[..]),
+                bound: explored.bound,
+                work: lanes.iter().map(|lane| lane.lp.work).sum::<usize>() - work_done,
+                is_last: explored.exhausted,
+            }));
+            for lane in &mut lanes {
+                lane.incumbent = incumbent;
+                lane.has_room = open.len() < MOST_BASES;
+            }
         }
         explored.nodes = lanes.iter().map(|lane| lane.nodes).sum();
         let past_ties = limits.past_ties(incumbent);

@@ -2,6 +2,7 @@
 //!
 //! `docs/methods.md` describes it. Lazy big-M rows make it exact; buckets of start times only make it strong.
 
+mod counters;
 mod crews;
 mod fleet;
 mod flows;
@@ -41,8 +42,7 @@ pub struct Design {
     pub thresholds: Vec<Vec<f64>>,
     /// If given, the only legs between tasks. Whoever sets it answers for the plans that it loses.
     pub sieve: Option<Sieve>,
-    /// Whether there are columns that only count, for a search to branch on: the tugs at work, and those that earn
-    /// much buffer.
+    /// Whether there are columns that only count, for a search to branch on.
     pub has_counters: bool,
     /// How many mixes in all the tasks that have very many may list.
     pub room_for_long_lists: usize,
@@ -109,7 +109,10 @@ impl<'a> Compact<'a> {
         builder.flow_columns(stop)?;
         builder.crew_rows(stop)?;
         let waiting = builder.flow_rows(stop)?;
-        builder.count_tugs_at_work();
+        if design.has_counters {
+            builder.count_idle_tugs();
+            builder.count_links();
+        }
         let first_witness = builder.model.column_names().len();
         builder.workload_rows();
         builder.fleet_size_row();

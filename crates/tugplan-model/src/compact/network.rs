@@ -13,6 +13,8 @@ use crate::{ModelError, Reach, Request};
 
 /// About 1.5 GB of model.
 const MAX_ARCS: usize = 4_000_000;
+/// With more, a column for each pair of them would cost more than it could gain.
+const MOST_LOOSE_TASKS: usize = 60;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Tail {
@@ -331,6 +333,18 @@ impl<'a> Network<'a> {
                 }
             }
         }
+    }
+
+    /// The tasks whose windows are so wide that most others can come before them or after, on a day of mostly such tasks.
+    pub fn loose_tasks(&self) -> Vec<TaskId> {
+        let open = &self.reach.open;
+        let can_precede = |from: TaskId, to: TaskId| self.end(from, 0) <= self.reach.latest[to];
+        let is_loose = |&task: &TaskId| {
+            let either_way = open.iter().filter(|&&other| can_precede(task, other) && can_precede(other, task));
+            4 * either_way.count() > 3 * open.len()
+        };
+        let loose: Vec<TaskId> = open.iter().copied().filter(is_loose).collect();
+        if 2 * loose.len() > open.len() && loose.len() <= MOST_LOOSE_TASKS { loose } else { Vec::new() }
     }
 
     /// The legs between two ends.

@@ -2,16 +2,12 @@
 //!
 //! Where a score depends on a start time, the bucket gives a strong estimate and a lazy row makes up the rest.
 
-use std::collections::BTreeMap;
-
 use good_lp::{Expression, Variable, variable};
 use tugplan_core::{ByCriterion, Criterion, TaskId};
 use tugplan_milp::Name;
 
 use super::Builder;
 use super::timing::ClockFlow;
-
-const LUMP_LEVELS: usize = 8;
 
 impl Builder<'_, '_> {
     /// Fuel, negated buffer and makespan; zero for one that the goal does not involve.
@@ -73,29 +69,6 @@ impl Builder<'_, '_> {
         let earners = self.model.add_column(Name::new("earners_j#", [task + 1]), variable().integer().clamp(0, most));
         let arriving: Expression = arcs.iter().map(|&arc| self.flows[arc]).sum();
         self.model.add_row(Name::new("count_earners_j#", [task + 1]), arriving.eq(earners));
-    }
-
-    /// For each of a few sizes of lump, how many tugs earn at least that much at a task. Where buffer is traded against
-    /// fuel, an LP mixes large and small lumps to suit itself, and these columns let a search part them.
-    fn count_big_earners(&mut self, task: TaskId, arcs: &[usize]) {
-        let network = self.network;
-        let lump = |arc: usize| network.buffer(&network.arcs[arc]);
-        let largest = arcs.iter().copied().map(lump).fold(0.0, f64::max);
-        let mut by_level = BTreeMap::<usize, Expression>::new();
-        for &arc in arcs {
-            // The levels lie closer together among the large lumps, which matter most.
-            let level = ((1.0 - lump(arc) / largest).sqrt() * (LUMP_LEVELS + 1) as f64) as usize;
-            if level < LUMP_LEVELS {
-                *by_level.entry(level).or_default() += self.flows[arc];
-            }
-        }
-        let mut above: Option<Variable> = None;
-        for (level, arriving) in by_level {
-            let range = variable().integer().clamp(0, network.staffing[task].most as f64);
-            let earners = self.model.add_column(Name::new("big_earners_j#_n#", [task + 1, level]), range);
-            self.model.add_row(Name::new("count_big_earners_j#_n#", [task + 1, level]), (arriving + above).eq(earners));
-            above = Some(earners);
-        }
     }
 
     /// Each tug that leaves a task for a dynamic one loses the task's whole wait, but its arc only counts the bucket's.

@@ -1,7 +1,7 @@
 //! Who works how much: the size of the working fleet, and fairness, (12) and (15), for each group of tugs.
 //! Fairness is exact for a group of one tug, and implied for a sum.
 
-use good_lp::{Expression, Variable, variable};
+use good_lp::{Expression, variable};
 use tugplan_milp::Name;
 
 use super::Builder;
@@ -24,29 +24,6 @@ impl Builder<'_, '_> {
         let resting = fresh.flat_map(|source| network.arcs_between(End::Source(source), None));
         let idle: Expression = resting.map(|arc| self.flows[arc]).sum();
         self.model.add_row(Name::new("most_tugs", []), idle.geq(must_idle as f64));
-    }
-
-    /// Where the fleet is limited, an LP calls out a share of a strong tug and a share of a frugal one. So for each
-    /// kind, a column counts the idle tugs of that kind and all stronger ones.
-    pub(super) fn count_tugs_at_work(&mut self) {
-        let network = self.network;
-        let (problem, fleet) = (network.problem, &network.fleet);
-        if !self.has_counters || problem.most_tugs_at_work() == problem.tugs().len() {
-            return;
-        }
-        let mut stronger: Option<Variable> = None;
-        for kind in (0..fleet.kinds.len()).rev() {
-            let is_of_kind = |&source: &usize| {
-                fleet.layers_of(kind).contains(&fleet.groups[fleet.sources[source].group].layers.start)
-            };
-            let sources = (0..fleet.sources.len()).filter(is_of_kind);
-            let resting = sources.flat_map(|source| network.arcs_between(End::Source(source), None));
-            let of_kind: Expression = resting.map(|arc| self.flows[arc]).sum();
-            let range = variable().integer().clamp(0, problem.tugs().len() as f64);
-            let idle = self.model.add_column(Name::new("idle_c#", [kind]), range);
-            self.model.add_row(Name::new("count_idle_c#", [kind]), (of_kind + stronger).eq(idle));
-            stronger = Some(idle);
-        }
     }
 
     pub(super) fn workload_rows(&mut self) {
