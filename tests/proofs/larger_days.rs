@@ -35,6 +35,54 @@ fn branch_and_cut_agrees_with_the_plain_model(dice: &mut crate::support::cases::
 #[cfg(feature = "cbc")]
 crate::support::property::property!(branch_and_cut_agrees_with_the_plain_model, quick: 15, long: 45, tested: 0.4);
 
+/// Tugs pass twice through a pooled flow, or leave it later than their buckets say, mostly on days of this size.
+#[cfg(feature = "cbc")]
+fn a_pooled_flow_without_sync_agrees_with_a_flow_per_tug(dice: &mut crate::support::cases::Dice) -> bool {
+    use crate::support::cases::Case;
+
+    let mut case = Case::sized(dice, tugplan::Rules::PAPER, 5, 3);
+    case.parameters.fairness = 1.0;
+    let mut options = case.options(dice.pick(&[Objective::Fuel, Objective::Buffer, Objective::Makespan]));
+    options.warm_start = WarmStart::None;
+    let ours = solve(&case.instance(), &options);
+    options.warm_start = WarmStart::Lns;
+    options.solver = tugplan::Solver::Cbc;
+    let plain = solve(&case.instance(), &options);
+    assert_eq!(ours.status, plain.status, "{} {case}", options.objective);
+    let [ours, plain] = [ours.value, plain.value];
+    assert!(close(ours.unwrap_or(0.0), plain.unwrap_or(0.0)), "{ours:?} and {plain:?} {} {case}", options.objective);
+    ours.is_some()
+}
+#[cfg(feature = "cbc")]
+crate::support::property::property!(a_pooled_flow_without_sync_agrees_with_a_flow_per_tug, quick: 10, long: 40, tested: 0.3);
+
+/// The search lists these crews, and the model for CBC states the rule as rows.
+#[test]
+fn a_task_with_thousands_of_lean_crews_has_the_same_optimum_listed_or_not() {
+    let day = edited(&Recipe::new(4, 14, 2).generate().unwrap(), |spec| {
+        for (tug, power_hp) in spec.tugs.iter_mut().zip((1800..).step_by(200)) {
+            tug.power_hp = power_hp;
+        }
+        for task in &mut spec.tasks {
+            task.tugs = 1;
+            task.min_power_hp = 3000;
+            task.tugs_at_min_power = None;
+        }
+        spec.tasks[0].tugs = 3;
+        spec.tasks[0].min_power_hp = 4400;
+    });
+    let on = |solver| {
+        let mut options = options(Objective::Fuel, |options| options.solver = solver);
+        options.rules = tugplan::Rules::PRACTICE;
+        options.parameters.fairness = 1.0;
+        solve(&day, &options)
+    };
+    let plans: Vec<_> = SOLVERS.iter().copied().map(on).collect();
+    for plan in &plans {
+        assert!(plan.status == Status::Optimal && close(plan.value.unwrap(), plans[0].value.unwrap()), "{plan:?}");
+    }
+}
+
 #[test]
 fn a_fleet_with_too_many_mixes_to_list_has_the_same_optimum() {
     let few_kinds = edited(&Recipe::new(5, 24, 2).generate().unwrap(), |spec| spec.tasks[0].tugs = 4);

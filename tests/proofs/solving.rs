@@ -1,6 +1,6 @@
 //! `solve` against every plan of tiny days.
 
-use tugplan::{Error, Formulation, Method, Objective, Options, Rules, Scores, Status, WarmStart};
+use tugplan::{Error, Formulation, Method, Objective, Options, Rules, Scores, Status, TugSpec, WarmStart};
 
 use crate::support::brute_force::{Scale, least};
 use crate::support::cases::{Case, Dice, Practice};
@@ -57,6 +57,40 @@ fn as_if_the_day_were_large(dice: &mut Dice) -> bool {
     solves_right(dice, &case, |options| options.counts_every_day_as_large = true)
 }
 property!(as_if_the_day_were_large, quick: 70, long: 200, tested: 0.3);
+
+/// Every order of tasks is open, and the day is too short for one tug. Cuts on circuits and workloads decide there.
+fn with_wide_windows(dice: &mut Dice) -> bool {
+    let (tasks, tugs) = dice.pick(&[(5, 2), (4, 3)]);
+    let mut case = Case::sized(dice, Rules::PORT, tasks, tugs);
+    let closes = dice.minute(170, 300);
+    for task in &mut case.spec.tasks {
+        let service = dice.minute(30, 60);
+        task.service_min = service.into();
+        task.earliest_min = 0.0;
+        task.window_min = closes - if task.dynamic { 0.0 } else { service };
+    }
+    case.parameters.fairness = 1.0;
+    let mut options = case.options(Objective::Fuel);
+    options.warm_start = WarmStart::None;
+    let (day, plan) = (case.day(), solve(&case.instance(), &options));
+    expect(is_proven_right(&day, &day.all_costs(), &plan, None), &case);
+    plan.status == Status::Optimal
+}
+property!(with_wide_windows, quick: 30, long: 150, tested: 0.4);
+
+/// Like tugs share a flow that has no clock, which must still end in the true optimum.
+fn with_like_tugs_and_no_sync(dice: &mut Dice) -> bool {
+    let mut rules = Rules::PAPER;
+    rules.minimal_crew = dice.chance(0.5);
+    rules.first_leg = dice.chance(0.5);
+    let mut case = Case::tiny(dice, rules);
+    let first = case.spec.tugs[0].clone();
+    for tug in &mut case.spec.tugs {
+        *tug = TugSpec::new(tug.id.clone(), first.power_hp, tug.base.clone().expect("drawn tugs have a base"));
+    }
+    solves_right(dice, &case, |_| {})
+}
+property!(with_like_tugs_and_no_sync, quick: 60, long: 300, tested: 0.3);
 
 /// What a method may refuse, it must refuse by name, and only on a day that has it.
 fn is_named_refusal(case: &Case, error: &Error) -> bool {

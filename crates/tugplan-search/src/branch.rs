@@ -52,7 +52,7 @@ pub(crate) fn branch(
 ) -> Ending {
     let compact = guide.compact;
     let effort = &interludes.effort.clone();
-    if interludes.count(0) {
+    if interludes.is_due() {
         interludes.run(root.bound(), found);
     }
     let mut arc_bounds = bounds_with[..compact.network.arcs.len()].to_vec();
@@ -70,8 +70,8 @@ pub(crate) fn branch(
         size,
         is_ceiling_futile: false,
     };
-    // Without duals there is nothing to tell the likely crews by.
-    for further in FURTHER_CREWS.into_iter().filter(|_| looks == Looks::First && root.has_duals()) {
+    // A small model needs no looks, and without duals there is nothing to tell the likely crews by.
+    for further in FURTHER_CREWS.into_iter().filter(|_| looks == Looks::First && first_left_out.is_some()) {
         if !brancher.is_over()
             && !brancher.found.is_closed(NEARLY_CLOSED)
             && let Some(narrowed) = brancher.likely_crews(root, bounds_with, further, ceiling)
@@ -139,7 +139,8 @@ impl Brancher<'_, '_> {
         let limits = Limits { incumbent: self.found.cost(), ceiling, ..self.limits.clone() };
         let mut after_round = |round: Round| {
             self.effort.watcher.progress(round.incumbent, round.bound.max(self.found.bound));
-            if self.interludes.count(round.work) && !round.is_last {
+            self.interludes.count(round.work);
+            if self.interludes.is_due() && !round.is_last {
                 let routes = round.best.map(|support| self.compact.routes(support.iter().copied()));
                 self.found.offer(routes.and_then(|routes| self.compact.network.request.assess(routes)));
                 self.interludes.run(round.bound, self.found);

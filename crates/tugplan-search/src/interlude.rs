@@ -8,6 +8,7 @@ use crate::tuning::{FIRST_INTERLUDE, PIVOTS_PER_ITERATION, VERY_WIDE_GAP, WIDE_G
 use crate::{Effort, Found};
 
 /// They are timed by pivots and not by the clock, so that a run repeats.
+#[derive(Clone)]
 pub(crate) struct Interludes<'a> {
     request: Request<'a>,
     pub effort: Effort<'a>,
@@ -23,9 +24,11 @@ impl<'a> Interludes<'a> {
         Self { request: *request, effort: effort.clone(), pivots: 0, next_at: if is_of_use { 0 } else { usize::MAX } }
     }
 
-    /// Returns whether an interlude is due after these further pivots.
-    pub fn count(&mut self, pivots: usize) -> bool {
+    pub fn count(&mut self, pivots: usize) {
         self.pivots += pivots;
+    }
+
+    pub fn is_due(&self) -> bool {
         self.pivots >= self.next_at
     }
 
@@ -39,7 +42,11 @@ impl<'a> Interludes<'a> {
         };
         if has_wide_gap {
             let iterations = self.pivots.max(FIRST_INTERLUDE) as u64 / PIVOTS_PER_ITERATION;
-            let nearby = Nearby::per_task(1 + iterations / self.request.problem.tasks.len() as u64);
+            let nearby = Nearby::per_task(1 + iterations / 2 / self.request.problem.tasks.len() as u64);
+            // Half go to a new start, as the best plan may have the wrong number of tugs or the wrong shape.
+            let mut afresh = Found::nothing(&self.request);
+            improve(&self.request, nearby, &self.effort.unwatched(), &mut afresh);
+            found.offer(afresh.best);
             improve(&self.request, nearby, &self.effort, found);
         }
     }

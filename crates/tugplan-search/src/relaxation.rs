@@ -31,6 +31,7 @@ pub(crate) struct Relaxation<'a> {
     /// The arcs that the last LP favoured, if the model has many.
     shortlist: Option<Sieve>,
     circuits: Circuits,
+    interludes: Interludes<'a>,
     uses_first_order_method: bool,
     /// The design's sieve may have lost plans of this cost or more, so no bound past it holds.
     sieved_from: f64,
@@ -52,6 +53,7 @@ impl<'a> Relaxation<'a> {
             warm_grids: Vec::new(),
             shortlist: None,
             circuits: Circuits::default(),
+            interludes: Interludes::new(request, effort),
             uses_first_order_method: true,
             sieved_from: f64::INFINITY,
         }
@@ -197,6 +199,9 @@ impl<'a> Relaxation<'a> {
                     self.learn_from(&root, &compact, found);
                 }
                 bounds.push(root.bound());
+                if bounds.len() > tuning::STALL_ROUNDS && self.interludes.is_due() {
+                    self.interludes.run(root.bound(), found);
+                }
                 is_refined = found.is_closed(tuning::NEARLY_CLOSED)
                     || has_stalled(&bounds, found)
                     || does_without_buckets(&compact.network)
@@ -223,7 +228,7 @@ impl<'a> Relaxation<'a> {
         let tie = memory.wants_ties_of(&self.request).then_some(TIE);
         let mut patience = tuning::FIRST_PATIENCE;
         let mut is_restart = false;
-        let mut interludes = Interludes::new(&self.request, &self.effort);
+        let mut interludes = self.interludes.clone();
         let mut cost_before = f64::INFINITY;
         while !self.is_over(found) {
             let compact = self.whole_model()?;

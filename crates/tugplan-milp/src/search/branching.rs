@@ -1,5 +1,7 @@
 //! What to branch on, and what branching on it has gained before.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use super::reduced::Reduced;
@@ -17,7 +19,7 @@ pub(super) struct Bound {
 /// A split, or past the splits a column, that a solution leaves undecided.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Candidate {
-    pub id: usize,
+    id: usize,
     /// The same in every reduction of the model.
     identity: usize,
     /// How much of the solution each branch rules out.
@@ -27,6 +29,11 @@ pub(super) struct Candidate {
 impl Candidate {
     /// The candidates of the first role that has any, and that role.
     pub fn all(reduced: &Reduced, support: &Support, tolerance: f64) -> Option<(Role, Vec<Self>)> {
+        Self::within(reduced, support, tolerance..f64::INFINITY)
+    }
+
+    /// The same among those whose nearer branch is this far away.
+    pub fn within(reduced: &Reduced, support: &Support, range: Range<f64>) -> Option<(Role, Vec<Self>)> {
         let mut sides = vec![[0.0; 2]; reduced.splits.len()];
         let new = |id: usize, distances| Self { id, identity: reduced.identities[id], distances };
         let mut found = Vec::new();
@@ -38,7 +45,7 @@ impl Candidate {
             found.extend(reduced.roles[column].map(|role| (role, new(sides.len() + column, distances))));
         }
         found.extend(sides.into_iter().enumerate().map(|(id, distances)| (Role::Choice, new(id, distances))));
-        found.retain(|(_, candidate)| candidate.distances.iter().all(|&distance| distance > tolerance));
+        found.retain(|(_, candidate)| range.contains(&candidate.distances[0].min(candidate.distances[1])));
         let first = found.iter().map(|&(role, _)| role).min()?;
         Some((first, found.into_iter().filter(|&(role, _)| role == first).map(|(_, candidate)| candidate).collect()))
     }

@@ -193,9 +193,7 @@ impl<'a> Lane<'a> {
         if self.cutoff() - node.bound > SLIVER * self.reduced.cost_unit {
             return None;
         }
-        let is_sliver = |&(_, value): &(usize, f64)| value < SLIVER;
-        let slivers: Vec<(usize, f64)> = support.iter().copied().filter(is_sliver).collect();
-        Candidate::all(self.reduced, &slivers, ZERO).map(|(_, candidates)| candidates)
+        Candidate::within(self.reduced, support, ZERO..SLIVER).map(|(_, candidates)| candidates)
     }
 
     /// A leaf holds no better solution, but may hold a tie. Those have only the columns that its reduced costs allow.
@@ -316,11 +314,7 @@ impl<'a> Lane<'a> {
     fn probe(&mut self, node: &Node, choice: &mut Choice) {
         for side in 0..2 {
             let probe = match choice.candidate.bounds(side, self.reduced, &self.lp) {
-                Some(restriction) => self.lp.probe(
-                    &restriction,
-                    self.past_ties(),
-                    crate::trace::knob("PIVOTS", PROBE_PIVOTS as f64) as usize,
-                ),
+                Some(restriction) => self.lp.probe(&restriction, self.past_ties(), PROBE_PIVOTS),
                 None => Some(Probe { estimate: f64::INFINITY, bound: f64::INFINITY }),
             };
             let Some(Probe { estimate, bound }) = probe else { continue };
