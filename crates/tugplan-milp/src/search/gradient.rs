@@ -6,6 +6,12 @@
 
 use crate::matrix::{Packed, Row, Sense};
 
+/// A row with one in so many of the columns, and a limit, is a budget such as a score's.
+const DENSE_SHARE: usize = 40;
+/// A budget's safe step allows for all its columns moving at once, while nearly all stay at zero, so its dual would
+/// lag far behind. A step that is too long can spoil the duals, but never the bound that is computed from them.
+const BUDGET_BOOST: f64 = 7.0;
+
 /// Some of an LP's columns, with all of its rows.
 pub(super) struct Block {
     by_row: Packed,
@@ -60,7 +66,10 @@ impl Block {
         };
         let row = |(index, row): (usize, Row)| {
             let greatest = if row.sense == Sense::Equal { f64::INFINITY } else { 0.0 };
-            [row.limit, greatest, scales[index] * step(by_row.get(index).map(|term| term.1.abs()).sum())]
+            let is_budget =
+                row.sense != Sense::Equal && row.limit != 0.0 && by_row.get(index).count() * DENSE_SHARE > chosen.len();
+            let boost = if is_budget { BUDGET_BOOST } else { 1.0 };
+            [row.limit, greatest, boost * scales[index] * step(by_row.get(index).map(|term| term.1.abs()).sum())]
         };
         Self {
             columns: chosen.iter().enumerate().map(column).collect(),
