@@ -4,7 +4,9 @@ use tugplan_core::Criterion;
 use tugplan_model::Request;
 
 use crate::nearby::{Nearby, improve};
-use crate::tuning::{FIRST_INTERLUDE, PIVOTS_PER_ITERATION, VERY_WIDE_GAP, WIDE_GAP};
+use crate::tuning::{
+    FIRST_INTERLUDE, FRESH_START_LENGTH, LONG_INTERLUDE, PIVOTS_PER_ITERATION, VERY_WIDE_GAP, WIDE_GAP,
+};
 use crate::{Effort, Found};
 
 /// They are timed by pivots and not by the clock, so that a run repeats.
@@ -14,6 +16,7 @@ pub(crate) struct Interludes<'a> {
     pub effort: Effort<'a>,
     pivots: usize,
     next_at: usize,
+    has_had_long_one: bool,
 }
 
 impl<'a> Interludes<'a> {
@@ -21,7 +24,8 @@ impl<'a> Interludes<'a> {
         // Where buffer counts, the tree's plans are better than LNS's.
         let is_of_use =
             effort.uses_lns && request.goal.aims_at(Criterion::Fuel) && !request.goal.involves(Criterion::Buffer);
-        Self { request: *request, effort: effort.clone(), pivots: 0, next_at: if is_of_use { 0 } else { usize::MAX } }
+        let next_at = if is_of_use { 0 } else { usize::MAX };
+        Self { request: *request, effort: effort.clone(), pivots: 0, next_at, has_had_long_one: false }
     }
 
     pub fn count(&mut self, pivots: usize) {
@@ -35,19 +39,30 @@ impl<'a> Interludes<'a> {
     /// `bound` is that of the tree so far.
     pub fn run(&mut self, bound: f64, found: &mut Found) {
         self.next_at = FIRST_INTERLUDE.max(2 * self.pivots);
-        let wide_gap = if self.pivots < FIRST_INTERLUDE { VERY_WIDE_GAP } else { WIDE_GAP };
-        let has_wide_gap = match found.best {
-            Some(_) => found.cost() - bound.max(found.bound) > wide_gap * found.cost(),
-            None => self.pivots >= FIRST_INTERLUDE,
-        };
-        if has_wide_gap {
-            let iterations = self.pivots.max(FIRST_INTERLUDE) as u64 / PIVOTS_PER_ITERATION;
-            let nearby = Nearby::per_task(1 + iterations / 2 / self.request.problem.tasks.len() as u64);
-            // Half go to a new start, as the best plan may have the wrong number of tugs or the wrong shape.
+        let is_under_way = self.pivots >= FIRST_INTERLUDE;
+        let is_wider_than = |share: f64| found.cost() - bound.max(found.bound) > share * found.cost();
+        let has_very_wide_gap = found.best.is_some() && is_wider_than(VERY_WIDE_GAP);
+        if !(has_very_wide_gap || is_under_way && (found.best.is_none() || is_wider_than(WIDE_GAP))) {
+            return;
+        }
+        let per_task = |iterations: u64| 1 + iterations / self.request.problem.tasks.len() as u64;
+        let half = self.pivots.max(FIRST_INTERLUDE) as u64 / PIVOTS_PER_ITERATION / 2;
+        // Such a tree will hardly end, so the plan is what counts. Its pivots are also too slow to earn LNS much.
+        let is_long = has_very_wide_gap && is_under_way && !self.has_had_long_one;
+        self.start_afresh(per_task(if is_long { half.max(LONG_INTERLUDE) } else { half }), found);
+        improve(&self.request, Nearby::per_task(per_task(half)), &self.effort, found);
+        self.has_had_long_one |= is_long;
+    }
+
+    /// The best plan may have the wrong number of tugs or the wrong shape, which annealing seldom leaves. So the
+    /// iterations are shared among new starts, which grow in number as they grow in length.
+    fn start_afresh(&self, iterations_per_task: u64, found: &mut Found) {
+        let starts = (iterations_per_task / FRESH_START_LENGTH).isqrt().max(1);
+        for start in (0..starts).take_while(|_| !self.effort.stop.is_due()) {
+            let effort = Effort { seed: self.effort.seed.wrapping_add(start), ..self.effort.unwatched() };
             let mut afresh = Found::nothing(&self.request);
-            improve(&self.request, nearby, &self.effort.unwatched(), &mut afresh);
+            improve(&self.request, Nearby::per_task(iterations_per_task / starts), &effort, &mut afresh);
             found.offer(afresh.best);
-            improve(&self.request, nearby, &self.effort, found);
         }
     }
 }

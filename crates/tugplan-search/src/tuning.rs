@@ -107,8 +107,12 @@ pub(crate) const BESIDE_TIME_SHARE: f64 = 0.3;
 pub(crate) const WIDE_GAP: f64 = 0.01;
 pub(crate) const PIVOTS_PER_ITERATION: u64 = 2;
 pub(crate) const FIRST_INTERLUDE: usize = 20_000;
+/// Half go to new starts. Where there are n of those, each has about n times this many iterations per task.
+pub(crate) const FRESH_START_LENGTH: u64 = 20;
 /// With this gap, it also gets them before the first tree.
 pub(crate) const VERY_WIDE_GAP: f64 = 0.04;
+/// A tree that is under way and still has that gap gives new starts this many iterations, once.
+pub(crate) const LONG_INTERLUDE: u64 = 200_000;
 /// On a large day LNS gets the square of the tasks over this, per task.
 pub(crate) const LARGE_DAY_DIVISOR: u64 = 60;
 /// The share of the cooling that it skips after a dive, so that the draft is mended and not melted.
