@@ -92,6 +92,24 @@ fn with_like_tugs_and_no_sync(dice: &mut Dice) -> bool {
 }
 property!(with_like_tugs_and_no_sync, quick: 60, long: 300, tested: 0.3);
 
+/// In a shared flow a tug could then earn buffer twice at one task, unless the flow recalls where it has been.
+fn with_time_to_come_back_and_no_sync(dice: &mut Dice) -> bool {
+    let (tasks, tugs) = dice.pick(&[(3, 2), (3, 3), (4, 2)]);
+    let mut case = Case::sized(dice, Rules::PAPER, tasks, tugs);
+    case.rules.minimal_crew = (tasks, tugs) != (3, 2);
+    for tug in &mut case.spec.tugs {
+        *tug = TugSpec::new(tug.id.clone(), 4000, tug.base.clone().expect("drawn tugs have a base"));
+    }
+    for task in &mut case.spec.tasks {
+        task.dynamic = dice.chance(0.6);
+        task.earliest_min = dice.minute(0, 150);
+        task.window_min = dice.minute(60, 250);
+    }
+    case.parameters.fairness = 1.0;
+    solves_right(dice, &case, |_| {})
+}
+property!(with_time_to_come_back_and_no_sync, quick: 40, long: 200, tested: 0.6);
+
 /// What a method may refuse, it must refuse by name, and only on a day that has it.
 fn is_named_refusal(case: &Case, error: &Error) -> bool {
     let (tugs, tasks) = (&case.spec.tugs, &case.spec.tasks);

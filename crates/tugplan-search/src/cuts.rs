@@ -14,7 +14,7 @@ use crate::tuning::MIN_VIOLATION;
 const HANDS_OVER: &str = "hands_over_i#_j#_a#_b#_p#";
 const TAKES_OVER: &str = "takes_over_i#_j#_a#_b#_p#";
 const TAKES_FIRST: &str = "takes_first_o#_j#_a#_b#_p#";
-const NO_RETURN: &str = "no_return_g#_i#_j#";
+const NO_RETURN: &str = "no_return_s#_i#_j#";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Side {
@@ -62,7 +62,7 @@ pub(crate) fn revive(compact: &Compact, name: Name) -> Option<Cut> {
     let is = |pattern| name.group() == Name::new(pattern, []).group();
     let to = name.index('j')? - 1;
     if is(NO_RETURN) {
-        return no_return_cut(compact, name.index('g')?, name.index('i')? - 1, to);
+        return no_return_cut(compact, name.index('s')?, name.index('i')? - 1, to);
     }
     let from = if is(TAKES_FIRST) { End::Source(name.index('o')?) } else { End::Task(name.index('i')? - 1) };
     let side = if is(HANDS_OVER) { Side::Tail } else { Side::Head };
@@ -180,28 +180,31 @@ impl Handover {
 }
 
 fn broken_returns(compact: &Compact, flows: &Support, values: &FxHashMap<usize, f64>) -> Vec<Cut> {
-    let mut layers: Vec<&Arc> = flows.iter().map(|&(arc, _)| &compact.network.arcs[arc]).collect();
-    layers.sort_by_key(|arc| arc.layer);
-    layers.dedup_by_key(|arc| arc.layer);
+    let network = &compact.network;
+    let mut arcs: Vec<&Arc> = flows.iter().map(|&(arc, _)| &network.arcs[arc]).collect();
+    arcs.sort_by_key(|arc| network.layer(arc).group);
+    arcs.dedup_by_key(|arc| network.layer(arc).group);
     let cut = |arc: &Arc| {
-        let leg = compact.network.leg(arc);
-        no_return_cut(compact, arc.layer as usize, leg.task_before()?, leg.to?)
+        let leg = network.leg(arc);
+        no_return_cut(compact, network.layer(arc).group, leg.task_before()?, leg.to?)
     };
     let violation =
         |cut: &Cut| cut.terms.iter().map(|(column, factor)| factor * values.get(column).unwrap_or(&0.0)).sum::<f64>();
-    layers.into_iter().filter_map(cut).filter(|cut| violation(cut) > MIN_VIOLATION).collect()
+    arcs.into_iter().filter_map(cut).filter(|cut| violation(cut) > MIN_VIOLATION).collect()
 }
 
-/// A tug goes between two tasks in one direction at most, and only if it serves them.
-fn no_return_cut(compact: &Compact, layer: usize, task: TaskId, other: TaskId) -> Option<Cut> {
+/// A tug goes between two tasks in one direction at most, and only if it serves them. It may change layers on the way,
+/// so the cut is over its whole group.
+fn no_return_cut(compact: &Compact, group: usize, task: TaskId, other: TaskId) -> Option<Cut> {
     let network = &compact.network;
     let there = network.arcs_between(End::Task(task), Some(other));
     let back = network.arcs_between(End::Task(other), Some(task));
     if there.is_empty() || back.is_empty() {
         return None;
     }
-    let serves = compact.model.column(compact.crews.serves[task][layer]?);
-    let arcs = there.chain(back).filter(|&arc| network.arcs[arc].layer as usize == layer);
-    let terms = arcs.map(|arc| (arc, 1.0)).chain([(serves, -1.0)]).collect();
-    Some(Cut { name: Name::new(NO_RETURN, [layer, task + 1, other + 1]), terms })
+    let serves = compact.crews.serves[task][network.fleet.groups[group].layers.clone()].iter().flatten();
+    let arcs = there.chain(back).filter(|&arc| network.layer(&network.arcs[arc]).group == group);
+    let terms: Vec<(usize, f64)> =
+        arcs.map(|arc| (arc, 1.0)).chain(serves.map(|&serves| (compact.model.column(serves), -1.0))).collect();
+    (!terms.is_empty()).then(|| Cut { name: Name::new(NO_RETURN, [group, task + 1, other + 1]), terms })
 }

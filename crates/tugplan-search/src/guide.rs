@@ -91,7 +91,7 @@ impl<'a> Guided<'a> {
 impl Guide for Guided<'_> {
     fn role(&self, column: usize) -> Role {
         match self.compact.model.column_names()[column].group() {
-            "earners" => Role::Lead,
+            "earners" | "late" => Role::Lead,
             "big_earners" | "idle" | "link" => Role::Choice,
             "unserved" if self.compact.network.request.penalty.is_some() => Role::Lead,
             "unserved" => Role::Choice,

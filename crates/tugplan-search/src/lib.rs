@@ -16,6 +16,7 @@ mod memory;
 mod nearby;
 mod refine;
 mod relaxation;
+mod returns;
 mod route_bounds;
 mod shortlist;
 mod strategy;

@@ -1,6 +1,7 @@
 //! Finds where a flow only works because a bucket pretends an early start, and cuts the bucket there.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tugplan_core::{Criterion, TIME_NOISE, TaskId};
@@ -8,6 +9,7 @@ use tugplan_milp::search::Support;
 use tugplan_model::compact::{Arc, Design, Network};
 use tugplan_model::{Penalty, Request};
 
+use crate::returns::open_to_return;
 use crate::tuning::{COMMON_LESSON, FEW_LOOSE_TASKS, IN_USE, MAX_BUCKETS, RARE_LESSON, REFINE_DEPTH, SHORTEST_BUCKET};
 
 /// A minute at which a task's bucket should be cut.
@@ -30,7 +32,7 @@ pub(crate) fn add_thresholds(design: &mut Design, wanted: impl IntoIterator<Item
     added
 }
 
-/// The thresholds that the nodes of a tree ask for.
+/// What the nodes of a tree ask of the next model.
 #[derive(Debug, Default)]
 pub(crate) struct Lessons(Mutex<Tally>);
 
@@ -41,6 +43,8 @@ struct Tally {
     counts: BTreeMap<(TaskId, u64), usize>,
     /// Those without which a whole solution would come back.
     needed: BTreeSet<(TaskId, u64)>,
+    /// By task, the whole solutions that no threshold would rule out, and in which a tug can come back to it.
+    returns: BTreeMap<TaskId, usize>,
 }
 
 impl Lessons {
@@ -63,7 +67,20 @@ impl Lessons {
 
     pub fn insist_on(&self, network: &Network, support: &Support) {
         let wanted = wanted_thresholds(network, support);
-        self.tally().needed.extend(wanted.into_iter().map(|wanted| (wanted.task, wanted.minute.to_bits())));
+        let returns = if wanted.is_empty() { open_to_return(network, support) } else { Vec::new() };
+        let mut tally = self.tally();
+        for task in returns {
+            *tally.returns.entry(task).or_default() += 1;
+        }
+        tally.needed.extend(wanted.into_iter().map(|wanted| (wanted.task, wanted.minute.to_bits())));
+    }
+
+    /// The tasks that tugs come back to, the commonest first.
+    pub fn returns(&self) -> Vec<TaskId> {
+        let tally = self.tally();
+        let mut tasks: Vec<TaskId> = tally.returns.keys().copied().collect();
+        tasks.sort_by_key(|task| std::cmp::Reverse(tally.returns[task]));
+        tasks
     }
 
     /// Whether some threshold is asked for so often that a finer model is worth a new tree.
@@ -125,11 +142,18 @@ pub(crate) fn wanted_thresholds(network: &Network, support: &Support) -> Vec<Thr
         let Some(to) = leg.to else { continue };
         // A task starts in the bucket in which its last tug arrives.
         let is_start = |&bucket: &usize| leg.task_before().is_none_or(|from| is_entered[from][bucket]);
-        for bucket in (arc.first as usize..=arc.last as usize).filter(is_start) {
+        for bucket in buckets_before(network, arc).filter(is_start) {
             refiner.start_matters(to, network.arrival(leg, bucket), arc, REFINE_DEPTH);
         }
     }
     refiner.wanted
+}
+
+/// The buckets from which a tug may take an arc. One that waits from an earlier bucket seldom matters, so it is
+/// followed only where buckets alone keep time.
+fn buckets_before(network: &Network, arc: &Arc) -> RangeInclusive<usize> {
+    let first = if network.fleet.has_clocks() { arc.first } else { 0 };
+    first.into()..=arc.last.into()
 }
 
 impl Refiner<'_, '_> {
@@ -144,7 +168,7 @@ impl Refiner<'_, '_> {
         for index in 0..self.leaving[task].len() {
             let arc = self.leaving[task][index];
             let goes_on = network.layer(arc).clock == network.layer(arrived_by).clock
-                && (arc.first..=arc.last).contains(&(bucket as u16));
+                && buckets_before(network, arc).contains(&bucket);
             matters = matters || (goes_on && self.spoils(arc, task, start, depth));
         }
         if matters {

@@ -1,6 +1,6 @@
 //! The compact model as it is refined: its design, and the LP that each model hands on to the next.
 
-use tugplan_core::{Criterion, Routes};
+use tugplan_core::{Criterion, Routes, TaskId};
 use tugplan_milp::Name;
 use tugplan_milp::search::{Limits, Root, WarmStart};
 use tugplan_model::compact::{Compact, Design, Grid, Grouping, Sieve};
@@ -13,6 +13,7 @@ use crate::guide::Guided;
 use crate::interlude::Interludes;
 use crate::memory::{Memory, TIE};
 use crate::refine::{Lessons, add_thresholds, does_without_buckets, wanted_thresholds};
+use crate::returns::{recall, recall_dynamic_tasks};
 use crate::route_bounds::bounds_with;
 use crate::shortlist::shortlist;
 use crate::tuning::{self, Precision};
@@ -41,6 +42,7 @@ impl<'a> Relaxation<'a> {
     pub fn new(request: &Request<'a>, effort: &Effort<'a>, memory: &Memory) -> Self {
         let mut design = Design::new(request, Grouping::hopeful(request));
         design.has_counters = true;
+        recall_dynamic_tasks(&mut design, request);
         design.room_for_long_lists = tuning::ROOM_FOR_LONG_LISTS;
         if let Some(thresholds) = memory.thresholds() {
             design.thresholds.clone_from(thresholds);
@@ -249,6 +251,7 @@ impl<'a> Relaxation<'a> {
             let bound_before = found.bound;
             let ending = branch(&guide, &root, &bounds, &limits, looks, &mut interludes, found);
             let lessons = guide.lessons.as_ref().map_or_else(Vec::new, Lessons::thresholds);
+            let returns = guide.lessons.as_ref().map_or_else(Vec::new, Lessons::returns);
             is_restart = matches!(ending, Ending::Paused | Ending::Stuck);
             match ending {
                 Ending::Paused | Ending::Stuck => {
@@ -259,7 +262,7 @@ impl<'a> Relaxation<'a> {
                     let added = add_thresholds(&mut self.design, lessons);
                     if ending == Ending::Stuck {
                         if added == 0 {
-                            self.regroup(found)?;
+                            self.recall_or_regroup(returns, found)?;
                         }
                         continue;
                     }
@@ -283,10 +286,20 @@ impl<'a> Relaxation<'a> {
         Ok(())
     }
 
+    /// Where no bucket can mend a flow without clocks, its tugs mostly come back to a task.
+    fn recall_or_regroup(&mut self, returns: Vec<TaskId>, found: &mut Found) -> Result<(), ModelError> {
+        if recall(&mut self.design, &self.request, returns) == 0 {
+            return self.regroup(found);
+        }
+        self.warm = WarmStart::default();
+        self.strengthen(found)
+    }
+
     /// Goes on to a grouping that sees more of each tug.
     fn regroup(&mut self, found: &mut Found) -> Result<(), ModelError> {
         let exact = Grouping::exact(&self.request);
         self.design.grouping = if self.design.grouping == exact { Grouping::PerTug } else { exact };
+        self.design.recalled.clear();
         self.warm = WarmStart::default();
         self.circuits = Circuits::default();
         self.strengthen(found)

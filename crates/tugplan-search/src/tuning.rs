@@ -51,6 +51,9 @@ pub(crate) const REFINE_DEPTH: usize = 4;
 /// A start within these minutes of the beginning of its bucket is left to the big-M rows.
 pub(crate) const SHORTEST_BUCKET: f64 = 0.01;
 pub(crate) const MAX_BUCKETS: usize = 60;
+/// The tasks that a flow without clocks may recall, and how many of them before any solution asks for it.
+pub(crate) const MOST_RECALLED: usize = 5;
+pub(crate) const MOST_RECALLED_AT_FIRST: usize = 3;
 /// Up to so many tasks, a day of wide windows is searched without buckets.
 pub(crate) const FEW_LOOSE_TASKS: usize = 30;
 /// The columns that may go to tasks with very many crews. Reduced costs rule nearly all of them out before the tree.

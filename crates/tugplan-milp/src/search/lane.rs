@@ -180,17 +180,22 @@ impl<'a> Lane<'a> {
             if let Some((_, candidates)) = candidates.or_else(|| Candidate::all(self.reduced, &support, ZERO)) {
                 return Step::Branch(candidates);
             }
-            // So can the simplex's tolerance, which a big M multiplies.
-            if !self.guide.is_exact() || !self.lp.take_more_care() {
+            // So can the simplex's tolerance, which a big M multiplies. In an inexact model, a wider gap is the model's.
+            let may_be_rounding = self.guide.is_exact() || self.is_nearly_closed(node);
+            if !may_be_rounding || !self.lp.take_more_care() {
                 return self.give_up(node);
             }
         }
     }
 
+    fn is_nearly_closed(&self, node: &Node) -> bool {
+        self.cutoff() - node.bound <= SLIVER * self.reduced.cost_unit
+    }
+
     /// A limit that gives by a rounding error lets an LP buy a sliver of a column, and with it a sliver of gain. Where
     /// no more than that keeps a node open, any other branch would only repeat it.
     fn slivers_that_keep_open(&self, node: &Node, support: &Support) -> Option<Vec<Candidate>> {
-        if self.cutoff() - node.bound > SLIVER * self.reduced.cost_unit {
+        if !self.is_nearly_closed(node) {
             return None;
         }
         Candidate::within(self.reduced, support, ZERO..SLIVER).map(|(_, candidates)| candidates)

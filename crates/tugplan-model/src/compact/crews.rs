@@ -83,6 +83,9 @@ impl Builder<'_, '_> {
             in_time(stop)?;
             self.choose_one_crew(task);
             self.visit_columns(task);
+            if !network.fleet.has_clocks() {
+                self.groups_suffice(task);
+            }
             for bucket in 0..self.crews.choices[task].len() {
                 self.visits_make_the_crew(task, bucket);
             }
@@ -149,6 +152,20 @@ impl Builder<'_, '_> {
         let row = visits.iter().sum::<Expression>().eq(serves);
         self.model.add_row(Name::new("one_visit_g#_i#", [layer, task + 1]), row);
         serves
+    }
+
+    /// A flow without clocks can pass a task once in each layer, but no more often than its group has tugs.
+    /// The sum is a column, for a search to branch on.
+    fn groups_suffice(&mut self, task: TaskId) {
+        let network = self.network;
+        for (index, group) in network.fleet.groups.iter().enumerate() {
+            if group.layers.clone().filter(|&layer| network.capacity(layer, task) > 0).count() > 1 {
+                let range = variable().integer().clamp(0, group.tugs.len() as f64);
+                let serves = self.model.add_column(Name::new("serves_s#_i#", [index, task + 1]), range);
+                let row = self.tugs_on(task, group.layers.clone()).eq(serves);
+                self.model.add_row(Name::new("suffice_s#_i#", [index, task + 1]), row);
+            }
+        }
     }
 
     /// The tugs of a kind in the mix that is chosen in a bucket.

@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use tugplan_core::{CrewClass, Problem, TugId};
 
+use super::Design;
 use super::grouping::Grouping;
+use super::recall::Served;
 use crate::ModelError;
 
 /// With more sets of like tugs than this, crews have too many mixes of them.
@@ -68,6 +70,8 @@ pub struct Layer {
     pub kind: usize,
     pub group: usize,
     pub duty: usize,
+    /// The recalled tasks that its tugs have served. Layers that differ only in this follow each other in its order.
+    pub(super) served: Served,
     /// One of the group's tugs, to ask the problem about.
     pub tug: TugId,
     /// How many tugs can come into it.
@@ -79,6 +83,7 @@ pub struct Layer {
     /// No job in it ends later.
     pub closes: f64,
     /// The layer of a tug's next job, by the breaks that it takes on the way; empty if it may have no more jobs.
+    /// Of the layers that differ only in `served`, it is the first.
     pub next: Vec<usize>,
     pub may_end: bool,
     /// Whose start times it keeps: 0 for all under sync, else its first tug's.
@@ -108,7 +113,8 @@ pub struct Fleet {
 }
 
 impl Fleet {
-    pub(super) fn new(problem: &Problem, grouping: Grouping, kinds: Kinds) -> Result<Self, ModelError> {
+    pub(super) fn new(problem: &Problem, design: &Design) -> Result<Self, ModelError> {
+        let Design { grouping, kinds, .. } = *design;
         let mut fleet = Self {
             grouping,
             kinds: kinds.list(problem),
@@ -125,7 +131,7 @@ impl Fleet {
         for kind in 0..fleet.kinds.len() {
             for like in like_tugs(problem, &fleet.kinds[kind].tugs) {
                 for tugs in like.chunks(if grouping == Grouping::PerTug { 1 } else { like.len() }) {
-                    fleet.add_group(problem, kind, tugs, like[0]);
+                    fleet.add_group(problem, kind, tugs, like[0], 1 << design.recalled.len());
                 }
             }
         }
@@ -148,7 +154,7 @@ impl Fleet {
         (taken..=problem.break_count(tug)).map(|taken| self.duty(problem, tug, taken)).collect()
     }
 
-    fn add_group(&mut self, problem: &Problem, kind: usize, tugs: &[TugId], first_like: TugId) {
+    fn add_group(&mut self, problem: &Problem, kind: usize, tugs: &[TugId], first_like: TugId, served_sets: usize) {
         let fair = problem.fair_counts();
         let (levels, is_capped) = match self.grouping {
             Grouping::Pooled | Grouping::PerTug => (1, false),
@@ -164,7 +170,8 @@ impl Fleet {
         let first_layer = self.layers.len();
         let layers_after = |jobs: usize, ahead: &[usize]| -> Vec<usize> {
             let layer = |duty: &usize| {
-                first_layer + levels * duties.partition_point(|other| other < duty) + jobs.min(levels - 1)
+                let level = levels * duties.partition_point(|other| other < duty) + jobs.min(levels - 1);
+                first_layer + served_sets * level
             };
             if is_capped && jobs >= fair.most { Vec::new() } else { ahead.iter().map(layer).collect() }
         };
@@ -177,10 +184,12 @@ impl Fleet {
                 Some(problem.outset().origins[tug].ready.max(problem.stay(tug, first..first + breaks).earliest_end))
             };
             let openings: Vec<f64> = tugs.iter().zip(&ahead).filter_map(opening).collect();
-            self.layers.extend((1..=levels).map(|jobs| Layer {
+            let states = (1..=levels).flat_map(|jobs| (0..served_sets).map(move |served| (jobs, served)));
+            self.layers.extend(states.map(|(jobs, served)| Layer {
                 kind,
                 group,
                 duty,
+                served,
                 tug: tugs[0],
                 first_like,
                 size: openings.len(),

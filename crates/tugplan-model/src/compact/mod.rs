@@ -12,6 +12,7 @@ mod mixes;
 mod network;
 mod penalties;
 mod plans;
+mod recall;
 mod routes;
 mod scores;
 mod sieve;
@@ -19,7 +20,7 @@ mod timing;
 mod workload;
 
 use good_lp::Variable;
-use tugplan_core::Stop;
+use tugplan_core::{Stop, TaskId};
 use tugplan_milp::Model;
 
 pub use self::crews::{Choice, Crews};
@@ -42,6 +43,8 @@ pub struct Design {
     pub thresholds: Vec<Vec<f64>>,
     /// If given, the only legs between tasks. Whoever sets it answers for the plans that it loses.
     pub sieve: Option<Sieve>,
+    /// The tasks that no tug of a shared flow may pass twice. Each doubles the layers.
+    pub recalled: Vec<TaskId>,
     /// Whether there are columns that only count, for a search to branch on.
     pub has_counters: bool,
     /// How many mixes in all the tasks that have very many may list.
@@ -55,6 +58,7 @@ impl Design {
             kinds: Kinds::suiting(request.problem),
             thresholds: vec![Vec::new(); request.problem.tasks.len()],
             sieve: None,
+            recalled: Vec::new(),
             has_counters: false,
             room_for_long_lists: 0,
         }

@@ -8,6 +8,7 @@ use tugplan_core::{Criterion, Problem, Stop, TIME_NOISE, TaskId, Way, Ways};
 use super::fleet::{Duty, Fleet, Layer};
 use super::grid::Grid;
 use super::mixes::{Staffing, Staffings};
+use super::recall::{Recall, Served};
 use super::{Design, Sieve, in_time};
 use crate::{ModelError, Reach, Request};
 
@@ -73,6 +74,7 @@ pub struct Network<'a> {
     pub problem: &'a Problem,
     pub reach: Reach,
     pub fleet: Fleet,
+    recall: Recall,
     pub grids: Vec<Grid>,
     pub staffing: Vec<Shared<Staffing>>,
     /// By task and then layer, the most tugs of the layer on the task.
@@ -92,8 +94,9 @@ impl<'a> Network<'a> {
             request: *request,
             problem,
             grids: design.thresholds.iter().enumerate().map(grid).collect(),
+            recall: Recall::new(problem, &reach, &design.recalled),
             reach,
-            fleet: Fleet::new(problem, design.grouping, design.kinds)?,
+            fleet: Fleet::new(problem, design)?,
             staffing: Vec::new(),
             capacities: Vec::new(),
             legs: Vec::new(),
@@ -127,6 +130,7 @@ impl<'a> Network<'a> {
             let can_serve = |index: usize| {
                 let layer = &self.fleet.layers[index];
                 self.problem.may_join(layer.tug, task)
+                    && self.recall.is_possible_on(task, layer.served)
                     && design.sieve.as_ref().is_none_or(|sieve| sieve.passes_visit(layer.first_like, task))
                     && self.reach.earliest[task].max(layer.opens) <= self.latest(index, task) + TIME_NOISE
             };
@@ -227,6 +231,11 @@ impl<'a> Network<'a> {
         }
     }
 
+    /// Which of its `next` layers a tug is in, if it may come to a task by this way.
+    fn layer_on(&self, task: TaskId, next: &[usize], way: &Way, served: Served) -> Option<usize> {
+        Some(next.get(way.breaks)? + self.recall.on_coming_to(task, served)?)
+    }
+
     fn add_source_legs(&mut self, index: usize, open: &[TaskId], design: &Design) {
         let source = self.fleet.sources[index].clone();
         let tug = source.tugs[0];
@@ -239,7 +248,7 @@ impl<'a> Network<'a> {
         let passes = |sieve: &Sieve, to: TaskId| source.tugs.iter().any(|&tug| sieve.passes_entry(tug, to));
         for &to in open.iter().filter(|&&to| design.sieve.as_ref().is_none_or(|sieve| passes(sieve, to))) {
             for entry in self.problem.entries(tug, to, self.ways) {
-                let Some(&layer) = source.next.get(entry.way.breaks) else { continue };
+                let Some(layer) = self.layer_on(to, &source.next, &entry.way, 0) else { continue };
                 let capacity = self.capacity(layer, to).min(source.tugs.len());
                 if capacity > 0 && entry.arrival.max(self.reach.earliest[to]) <= self.latest(layer, to) + TIME_NOISE {
                     let head = self.grids[to].bucket(entry.arrival) as u16;
@@ -303,7 +312,7 @@ impl<'a> Network<'a> {
             let is_wanted = duty.is_none_or(|duty| duty == layer.duty)
                 && self.capacity(index, from) > 0
                 && design.sieve.as_ref().is_none_or(|sieve| sieve.passes_leg(layer.first_like, from, to));
-            if is_wanted && let Some(&head_layer) = layer.next.get(way.breaks) {
+            if is_wanted && let Some(head_layer) = self.layer_on(to, &layer.next, &way, layer.served) {
                 self.add_arcs(from, to, &way, index, head_layer);
             }
         }

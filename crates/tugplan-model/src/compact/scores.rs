@@ -149,13 +149,19 @@ impl Builder<'_, '_> {
             let row = delays.leq(network.capacity(layer, task) as f64 * column);
             self.model.add_row(Name::new("mean_delay_g#_i#", [layer, task + 1]), row);
         }
-        let most: usize = layers.iter().map(|&layer| network.capacity(layer, task)).sum();
-        for &bucket in late_buckets.iter().filter(|_| most > 0) {
-            let [is_used, link, delay] = ["late_i#_p#", "is_late_i#_p#", "bucket_delay_i#_p#"]
+        let most = network.staffing[task].most.min(layers.iter().map(|&layer| network.capacity(layer, task)).sum());
+        // The mean hides one late tug among many, so a search first branches on whether any starts in a bucket or after.
+        for (position, &bucket) in late_buckets.iter().enumerate().filter(|_| most > 0) {
+            let [is_late, link, delay] = ["late_i#_p#", "is_late_i#_p#", "bucket_delay_i#_p#"]
                 .map(|pattern| Name::new(pattern, [task + 1, grid.labels[bucket]]));
-            let tugs = layers.iter().map(|&layer| self.visits(task, layer, bucket)).sum();
-            let is_used = self.at_least(1, tugs, most, [is_used, link]);
-            self.model.add_lazy_row(delay, ((grid.begins[bucket] - due) * is_used).leq(column));
+            let from_here = late_buckets[position..].iter();
+            let tugs: Expression = from_here
+                .flat_map(|&bucket| layers.iter().map(move |&layer| (layer, bucket)))
+                .map(|(layer, bucket)| self.visits(task, layer, bucket))
+                .sum();
+            let is_late = self.model.add_column(is_late, variable().binary());
+            self.model.add_row(link, tugs.leq(most as f64 * is_late));
+            self.model.add_row(delay, ((grid.begins[bucket] - due) * is_late).leq(column));
         }
     }
 }

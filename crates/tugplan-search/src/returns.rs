@@ -1,0 +1,61 @@
+//! Chooses the tasks that a flow without clocks must recall, because its tugs would otherwise pass them twice.
+
+use rustc_hash::FxHashSet;
+use tugplan_core::{Criterion, TaskId};
+use tugplan_milp::search::Support;
+use tugplan_model::Request;
+use tugplan_model::compact::{Arc, Design, Grouping, Network};
+
+use crate::tuning::{IN_USE, MOST_RECALLED, MOST_RECALLED_AT_FIRST};
+
+/// Near the most buffer, a second visit to a dynamic task nearly always pays, so those are recalled from the outset.
+pub(crate) fn recall_dynamic_tasks(design: &mut Design, request: &Request) {
+    let (problem, goal) = (request.problem, &request.goal);
+    let is_traded_for_fuel = goal.values(Criterion::Buffer) && goal.values(Criterion::Fuel);
+    let dynamic: Vec<TaskId> =
+        problem.open_tasks().iter().copied().filter(|&task| problem.tasks[task].dynamic).collect();
+    if goal.involves(Criterion::Buffer) && !is_traded_for_fuel && dynamic.len() <= MOST_RECALLED_AT_FIRST {
+        recall(design, request, dynamic);
+    }
+}
+
+/// Returns how many were new and found room.
+pub(crate) fn recall(design: &mut Design, request: &Request, tasks: Vec<TaskId>) -> usize {
+    if request.problem.rules.sync || design.grouping != Grouping::Pooled {
+        return 0;
+    }
+    let before = design.recalled.len();
+    for task in tasks {
+        if design.recalled.len() < MOST_RECALLED && !design.recalled.contains(&task) {
+            design.recalled.push(task);
+        }
+    }
+    design.recalled.len() - before
+}
+
+/// The tasks that a tug could leave and come back to in time, along a solution's arcs.
+pub(crate) fn open_to_return(network: &Network, support: &Support) -> Vec<TaskId> {
+    let mut leaving: Vec<Vec<&Arc>> = vec![Vec::new(); network.grids.len()];
+    for arc in support.iter().filter(|&&(_, flow)| flow > IN_USE).filter_map(|&(column, _)| network.arcs.get(column)) {
+        if let Some(from) = network.leg(arc).task_before() {
+            leaving[from].push(arc);
+        }
+    }
+    let has_way_back = |&task: &TaskId| {
+        let mut ahead = leaving[task].clone();
+        let mut seen = FxHashSet::default();
+        while let Some(arc) = ahead.pop() {
+            match network.leg(arc).to {
+                Some(to) if to == task => return true,
+                Some(to) if seen.insert((to, arc.head_layer, arc.head)) => {
+                    ahead.extend(
+                        leaving[to].iter().filter(|next| next.layer == arc.head_layer && next.last >= arc.head),
+                    );
+                }
+                _ => {}
+            }
+        }
+        false
+    };
+    network.reach.open.iter().copied().filter(has_way_back).collect()
+}
