@@ -7,8 +7,9 @@ use rustc_hash::FxBuildHasher;
 use super::{Cut, Guide, Role, Root, Split, Support};
 use crate::matrix::{Matrix, Row, Sense};
 
-/// A dual past this would bring its rounding error into the costs.
+/// A dual past this, or past so many times the largest cost, would bring its rounding error into the costs.
 const PRICEABLE: f64 = 1e5;
+const PRICEABLE_COSTS: f64 = 1e3;
 /// Where the guide has a second cost, it breaks most ties and chance the rest.
 const SECOND_COST_TILT: f64 = 10.0;
 const SCATTER_BESIDE: f64 = 0.05;
@@ -79,7 +80,7 @@ impl Reduced {
         for row in full.rows.iter() {
             reduced.keep_row(row);
         }
-        let priceable = PRICEABLE * reduced.cost_unit.min(1.0);
+        let priceable = PRICEABLE.min(PRICEABLE_COSTS * reduced.cost_unit);
         for (row, dual) in root.equations().filter(|(_, dual)| dual.abs() < priceable) {
             reduced.price_in(row, dual);
         }
