@@ -42,7 +42,9 @@ impl<'a> Interludes<'a> {
         let is_under_way = self.pivots >= FIRST_INTERLUDE;
         let is_wider_than = |share: f64| found.cost() - bound.max(found.bound) > share * found.cost();
         let has_very_wide_gap = found.best.is_some() && is_wider_than(VERY_WIDE_GAP);
-        if !(has_very_wide_gap || is_under_way && (found.best.is_none() || is_wider_than(WIDE_GAP))) {
+        let has_wide_gap = found.best.is_none() || is_wider_than(WIDE_GAP);
+        let needs_lns = if is_under_way { has_wide_gap } else { has_very_wide_gap };
+        if !needs_lns {
             return;
         }
         let per_task = |iterations: u64| 1 + iterations / self.request.problem.tasks.len() as u64;

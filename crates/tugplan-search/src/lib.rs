@@ -11,6 +11,7 @@ mod effort;
 mod focus;
 mod found;
 mod guide;
+mod in_use;
 mod interlude;
 mod memory;
 mod nearby;

@@ -9,8 +9,9 @@ use tugplan_milp::search::Support;
 use tugplan_model::compact::{Arc, Design, Network};
 use tugplan_model::{Penalty, Request};
 
+use crate::in_use::{arcs_in_use, by_task_before};
 use crate::returns::open_to_return;
-use crate::tuning::{COMMON_LESSON, FEW_LOOSE_TASKS, IN_USE, MAX_BUCKETS, RARE_LESSON, REFINE_DEPTH, SHORTEST_BUCKET};
+use crate::tuning::{COMMON_LESSON, FEW_LOOSE_TASKS, MAX_BUCKETS, RARE_LESSON, REFINE_DEPTH, SHORTEST_BUCKET};
 
 /// A minute at which a task's bucket should be cut.
 #[derive(Debug, Clone, Copy)]
@@ -124,16 +125,11 @@ pub(crate) fn does_without_buckets(network: &Network) -> bool {
 
 /// The thresholds for the chains of a solution's arcs that cannot be sailed as the flow claims.
 pub(crate) fn wanted_thresholds(network: &Network, support: &Support) -> Vec<Threshold> {
-    let in_use = support.iter().filter(|&&(_, value)| value > IN_USE);
-    let arcs: Vec<&Arc> = in_use.filter_map(|&(column, _)| network.arcs.get(column)).collect();
-    let mut refiner = Refiner { network, leaving: vec![Vec::new(); network.grids.len()], wanted: Vec::new() };
+    let arcs = arcs_in_use(network, support);
+    let mut refiner = Refiner { network, leaving: by_task_before(network, &arcs), wanted: Vec::new() };
     let mut is_entered: Vec<Vec<bool>> = network.grids.iter().map(|grid| vec![false; grid.count()]).collect();
     for &arc in &arcs {
-        let leg = network.leg(arc);
-        if let Some(from) = leg.task_before() {
-            refiner.leaving[from].push(arc);
-        }
-        if let Some(to) = leg.to {
+        if let Some(to) = network.leg(arc).to {
             is_entered[to][arc.head as usize] = true;
         }
     }

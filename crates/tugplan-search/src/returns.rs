@@ -4,9 +4,10 @@ use rustc_hash::FxHashSet;
 use tugplan_core::{Criterion, TaskId};
 use tugplan_milp::search::Support;
 use tugplan_model::Request;
-use tugplan_model::compact::{Arc, Design, Grouping, Network};
+use tugplan_model::compact::{Design, Grouping, Network};
 
-use crate::tuning::{IN_USE, MOST_RECALLED, MOST_RECALLED_AT_FIRST};
+use crate::in_use::{arcs_in_use, by_task_before};
+use crate::tuning::{MOST_RECALLED, MOST_RECALLED_AT_FIRST};
 
 /// Near the most buffer, a second visit to a dynamic task nearly always pays, so those are recalled from the outset.
 pub(crate) fn recall_dynamic_tasks(design: &mut Design, request: &Request) {
@@ -35,12 +36,7 @@ pub(crate) fn recall(design: &mut Design, request: &Request, tasks: Vec<TaskId>)
 
 /// The tasks that a tug could leave and come back to in time, along a solution's arcs.
 pub(crate) fn open_to_return(network: &Network, support: &Support) -> Vec<TaskId> {
-    let mut leaving: Vec<Vec<&Arc>> = vec![Vec::new(); network.grids.len()];
-    for arc in support.iter().filter(|&&(_, flow)| flow > IN_USE).filter_map(|&(column, _)| network.arcs.get(column)) {
-        if let Some(from) = network.leg(arc).task_before() {
-            leaving[from].push(arc);
-        }
-    }
+    let leaving = by_task_before(network, &arcs_in_use(network, support));
     let has_way_back = |&task: &TaskId| {
         let mut ahead = leaving[task].clone();
         let mut seen = FxHashSet::default();

@@ -12,7 +12,7 @@ use super::network::End;
 const LUMP_LEVELS: usize = 8;
 
 impl Builder<'_, '_> {
-    fn counter(&mut self, [column, row]: [Name; 2], tugs: Expression, most: usize) -> Variable {
+    pub(super) fn counter(&mut self, [column, row]: [Name; 2], tugs: Expression, most: usize) -> Variable {
         let count = self.model.add_column(column, variable().integer().clamp(0, most as f64));
         self.model.add_row(row, tugs.eq(count));
         count

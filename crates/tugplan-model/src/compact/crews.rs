@@ -160,10 +160,8 @@ impl Builder<'_, '_> {
         let network = self.network;
         for (index, group) in network.fleet.groups.iter().enumerate() {
             if group.layers.clone().filter(|&layer| network.capacity(layer, task) > 0).count() > 1 {
-                let range = variable().integer().clamp(0, group.tugs.len() as f64);
-                let serves = self.model.add_column(Name::new("serves_s#_i#", [index, task + 1]), range);
-                let row = self.tugs_on(task, group.layers.clone()).eq(serves);
-                self.model.add_row(Name::new("suffice_s#_i#", [index, task + 1]), row);
+                let names = ["serves_s#_i#", "suffice_s#_i#"].map(|pattern| Name::new(pattern, [index, task + 1]));
+                self.counter(names, self.tugs_on(task, group.layers.clone()), group.tugs.len());
             }
         }
     }
