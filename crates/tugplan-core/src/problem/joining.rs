@@ -52,6 +52,11 @@ impl Problem {
         self.may_join[task * self.tugs().len() + tug]
     }
 
+    /// The minute before which a tug stays at its base.
+    pub fn first_departure(&self, tug: TugId) -> f64 {
+        self.tugs()[tug].available_from
+    }
+
     /// The minute by which a tug's last job must end; infinite if there is none.
     #[inline]
     pub fn last_end(&self, tug: TugId) -> f64 {

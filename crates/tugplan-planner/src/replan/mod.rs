@@ -38,7 +38,7 @@ enum OnFailure {
 /// takes the fewest tugs off their tasks is returned, for the whole day, with its `changes`.
 ///
 /// The day may have another date than the old plan, and may lack jobs that are finished. A task's `started_min` and
-/// `ended_min` overrule the plan, and a tug whose `available_until_min` falls during a job is relieved.
+/// `ended_min` overrule the plan, and a tug whose hours end during a job is relieved.
 ///
 /// ```
 /// use tugplan::{Instance, Objective, Options, Recipe};

@@ -88,18 +88,19 @@ impl<'a> Rows<'a> {
 
     pub fn tug(&mut self, index: TugId, row: usize) {
         self.begin(row);
-        let tug = &self.schedule.problem.tugs()[index];
         let calls = &self.schedule.calls[index];
         let breaks = self.schedule.breaks(index);
         self.drawing
             .rectangle((0.0, self.row_height * row as f64), (self.scale.width(), self.row_height), "transparent")
             .set("data-row", &index.to_string());
         let day = &self.schedule.day;
-        if tug.available_from > 0.0 {
-            self.off_duty((f64::NEG_INFINITY, tug.available_from), &format!("until {}", day.clock(tug.available_from)));
+        let problem = &self.schedule.problem;
+        let (first_departure, last_end) = (problem.first_departure(index), problem.last_end(index));
+        if first_departure > 0.0 {
+            self.off_duty((f64::NEG_INFINITY, first_departure), &format!("until {}", day.clock(first_departure)));
         }
-        if tug.available_until.is_finite() {
-            self.off_duty((tug.available_until, f64::INFINITY), &format!("from {}", day.clock(tug.available_until)));
+        if last_end.is_finite() {
+            self.off_duty((last_end, f64::INFINITY), &format!("from {}", day.clock(last_end)));
         }
         for (position, call) in calls.iter().enumerate() {
             self.passages(call, calls.get(position + 1));
@@ -190,8 +191,8 @@ impl<'a> Rows<'a> {
         let fleet = schedule.problem.tugs();
         for relief in &schedule.plan.as_sailed.reliefs {
             if relief.tugs_off.iter().chain(&relief.tugs_kept).any(|id| *id == fleet[tug].id) {
-                let failed = fleet.iter().filter(|other| relief.tugs_off.contains(&other.id));
-                let stopped = failed.map(|other| other.available_until).fold(relief.resume_by_min, f64::min);
+                let failed = (0..fleet.len()).filter(|&other| relief.tugs_off.contains(&fleet[other].id));
+                let stopped = failed.map(|other| schedule.problem.last_end(other)).fold(relief.resume_by_min, f64::min);
                 self.stretch(Look::Interrupted, (relief.began_min, stopped), &format!("{}, interrupted", relief.task));
             }
         }
