@@ -102,3 +102,12 @@ fn what_cannot_be_done_any_more_is_said() {
     let sold = replan(&edited(&day, |spec| drop(spec.tugs.remove(0))), &old, 120.0);
     assert_eq!(changes(&sold)[0], "A -T1 +T2 Some(130.0)", "a tug that leaves the fleet during a job is relieved");
 }
+
+#[test]
+fn a_reason_names_the_job_that_a_tug_must_serve_first() {
+    let (day, old) = morning();
+    let mut tasks = day.spec().tasks.clone();
+    tasks.push(task("D", 296.0, 40.0, |task| task.with_tugs = vec!["T2".into()]));
+    let reasons = replan(&even_day(&[3000; 3], tasks, 10.0), &old, 295.0).reasons;
+    assert_eq!(reasons, ["D needs 1 tug, including T2 by 05:26; T2 must first serve C"]);
+}

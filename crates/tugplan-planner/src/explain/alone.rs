@@ -1,7 +1,7 @@
 //! Tasks that no plan can serve, whatever else the day holds.
 
 use tugplan_core::text::short;
-use tugplan_core::{Cause, Goal, Problem, TIME_NOISE, TaskId, TugId};
+use tugplan_core::{Cause, Goal, Problem, TIME_NOISE, TaskId, TugId, Whereabouts};
 use tugplan_model::{Reach, Request};
 
 /// More tugs than this are counted and not named.
@@ -114,11 +114,22 @@ fn out_of_reach(problem: &Problem, task: TaskId, arrivals: &[(TugId, f64)]) -> O
     if arrival <= crisp.latest + TIME_NOISE {
         return None;
     }
-    let role = if crisp.least_crew == Some(1) { "the nearest one" } else { "the nearest tug that completes the crew" };
-    let late = format!(
-        "{wanted}; {role}, {}, cannot arrive before {}",
-        problem.tugs()[last].id,
-        problem.instance.clock(arrival.ceil())
-    );
+    let late = format!("{wanted}; {}", too_late_in_words(problem, task, last, arrival));
     Some(bars_in_words(problem, task, admitted()).map_or(late.clone(), |bars| format!("{late}; {bars}")))
+}
+
+/// `arrival` is infinite for a tug that must do something else first, which does not end in time.
+fn too_late_in_words(problem: &Problem, task: TaskId, tug: TugId, arrival: f64) -> String {
+    let id = &problem.tugs()[tug].id;
+    if arrival.is_finite() {
+        let is_alone = problem.tasks[task].least_crew == Some(1);
+        let role = if is_alone { "the nearest one" } else { "the nearest tug that completes the crew" };
+        return format!("{role}, {id}, cannot arrive before {}", problem.instance.clock(arrival.ceil()));
+    }
+    match problem.outset().origins[tug].whereabouts {
+        Whereabouts::BoundFor(first) => {
+            format!("{id} must first serve {}", problem.instance.tasks()[first].id)
+        }
+        _ => format!("{id} cannot arrive in time"),
+    }
 }
