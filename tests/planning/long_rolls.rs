@@ -235,7 +235,7 @@ fn upset(spec: &mut InstanceSpec, now: f64, random: &mut Xoshiro256PlusPlus) {
     }
 }
 
-fn survives_upsets(seeds: std::ops::Range<u64>) {
+fn survives_upsets(seeds: impl IntoIterator<Item = u64>) {
     let mut reliefs = 0;
     for seed in seeds {
         let random = &mut Xoshiro256PlusPlus::seed_from_u64(seed);
@@ -255,6 +255,10 @@ fn survives_upsets(seeds: std::ops::Range<u64>) {
             plan = Plan::from_json(new.to_json()).unwrap();
             let context = format!("{context}\n{}", plan.to_json());
             assert!(plan.scores.is_some(), "no way forward: {context}");
+            // A day this small is left open only if the search and the checker read it differently.
+            let is_open = [Status::Feasible, Status::Unknown].contains(&plan.status)
+                || plan.notes.iter().any(|note| note.contains("unproven"));
+            assert!(!is_open, "not proven: {context}");
             let report = Report::new(&day, &plan).unwrap_or_else(|error| panic!("{error}: {context}"));
             assert!(report.keeps_every_rule() || plan.status == Status::Infeasible, "{context}");
             assert_eq!(crews(&plan).len() + plan.unserved.len(), spec.tasks.len(), "{context}");
@@ -273,6 +277,13 @@ fn survives_upsets(seeds: std::ops::Range<u64>) {
 #[test]
 fn whatever_real_life_does_there_is_a_checked_way_forward() {
     survives_upsets(0..10);
+}
+
+#[test]
+fn reports_may_put_a_tug_in_two_places_at_once() {
+    let stays_with_a_ship = [373, 630, 822, 890, 2093, 3895];
+    let is_delayed_past_a_report = [601, 876, 1504, 1971];
+    survives_upsets(stays_with_a_ship.into_iter().chain(is_delayed_past_a_report));
 }
 
 #[test]

@@ -151,6 +151,32 @@ fn the_others_stay_with_the_ship_and_a_waiting_tug_comes_to_help() {
 }
 
 #[test]
+fn a_tug_that_is_reported_on_another_job_has_not_stayed_with_the_ship() {
+    let scratch = folder();
+    let fleet = "tug,hp,available_until\nBravo,3000,\nCharlie,3000,\nDelta,3000,\nAlpha,3000,";
+    scratch.write("all.csv", fleet);
+    scratch.write("failed.csv", format!("{fleet}10:20"));
+    let jobs = "job,start,from,to,tugs,service_min,with_tugs,started\n\
+        A,10:00,Roads,Quay 1,2,60,Alpha Bravo\nB,12:00,Quay 1,Roads,1,60,Bravo,";
+    scratch.write("before.csv", jobs);
+    scratch.write("after.csv", format!("{jobs}10:15"));
+    replan(&scratch, "before.csv all.csv", "after.csv failed.csv", "--now 10:20").exits(0);
+    let plan = valid_plan(&scratch);
+    // The two idle tugs need 21 minutes from their base.
+    assert_eq!([job(&plan, "A"), job(&plan, "B")], [(641.0, "Charlie Delta".into()), (615.0, "Bravo".into())]);
+}
+
+#[test]
+fn a_job_that_is_delayed_past_a_reported_one_has_not_begun() {
+    let day = |a: &str, c: &str| {
+        format!("A,10:00,Roads,Quay 1,2,45{a}\nB,10:50,Quay 1,Roads,2,45\nC,13:00,Quay 1,Quay 1,2,30{c}\n")
+    };
+    let (scratch, _) = replan_rows(&day("", ""), &day(",,11:15", ",11:15"), "--now 11:30");
+    let plan = Plan::from_json(scratch.read("plan.json")).unwrap();
+    assert_eq!(["A", "C", "B"].map(|task| job(&plan, task).0), [600.0, 675.0, 705.0]);
+}
+
+#[test]
 fn reported_times_overrule_the_plan() {
     let planned = "A,10:00,Roads,Quay 1,2,45\nB,10:50,Quay 1,Roads,2,45\n";
     for (rows, now, starts) in [

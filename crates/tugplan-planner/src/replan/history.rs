@@ -97,7 +97,22 @@ impl<'a> History<'a> {
         for relief in past.reliefs {
             self.add_relief(relief);
         }
+        self.release_tugs_that_moved_on();
         Ok(())
+    }
+
+    /// A tug that has begun another job since has not stayed with a ship that waits for its relief.
+    fn release_tugs_that_moved_on(&mut self) {
+        let has_begun = |id: &String| {
+            self.instance.tasks().iter().position(|task| task.id == *id).is_some_and(|task| self.begun[task])
+        };
+        for relief in self.sailed.reliefs.iter_mut().filter(|relief| !has_begun(&relief.task)) {
+            for route in &self.routes {
+                if route.jobs.iter().any(|job| job.start_min >= relief.began_min && has_begun(&job.task)) {
+                    relief.tugs_kept.retain(|tug| *tug != route.tug);
+                }
+            }
+        }
     }
 
     fn add_relief(&mut self, mut relief: Relief) {

@@ -14,6 +14,24 @@ pub(super) struct Past {
     pub notes: Vec<String>,
 }
 
+/// How a task's start is known. At the same minute they are replayed in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Position,
+    Reported,
+    /// An earlier replan has settled it.
+    Standing,
+    Planned,
+}
+
+struct Event {
+    task: TaskId,
+    start: f64,
+    kind: Kind,
+    /// As planned.
+    crew: Vec<TugId>,
+}
+
 struct Replay<'a> {
     problem: &'a Problem,
     planned: &'a Routes,
@@ -50,24 +68,57 @@ pub(super) fn replay(problem: &Problem, planned: &Routes, stands: impl Fn(TaskId
         ends: vec![0.0; problem.tasks.len()],
         is_held: vec![false; planned.len()],
     };
-    let mut events: Vec<(f64, TaskId)> = (0..problem.tasks.len())
-        .filter_map(|task| Some((replay.reported_start(task, starts[task]).or(starts[task])?, task)))
-        .collect();
-    // A position comes before the job that starts at the same minute.
-    events.sort_by(|a, b| a.0.total_cmp(&b.0).then(b.1.cmp(&a.1)));
-    for (start, task) in events {
-        if problem.instance.spec().tasks[task].is_settled() {
-            replay.add(task, start, &crews[task]);
-        } else if replay.reported_start(task, starts[task]).is_some() {
-            replay.as_reported(task, start, &crews[task]);
-        } else {
-            replay.as_planned(task, start, &crews[task], stands(task));
+    let event = |(task, crew): (TaskId, Vec<TugId>)| {
+        let reported = replay.reported_start(task, starts[task]);
+        let kind = match reported {
+            _ if problem.instance.spec().tasks[task].is_settled() => Kind::Position,
+            Some(_) => Kind::Reported,
+            None if stands(task) => Kind::Standing,
+            None => Kind::Planned,
+        };
+        Some(Event { task, start: reported.or(starts[task])?, kind, crew })
+    };
+    let mut events: Vec<Event> = crews.into_iter().enumerate().filter_map(event).collect();
+    events.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.kind.cmp(&b.kind)).then(b.task.cmp(&a.task)));
+    while let Some(Event { task, start, kind, crew }) = replay.take_next(&mut events) {
+        match kind {
+            Kind::Position => replay.add(task, start, &crew),
+            Kind::Reported => replay.as_reported(task, start, &crew),
+            Kind::Standing | Kind::Planned => replay.as_planned(task, start, &crew, kind == Kind::Standing),
         }
     }
     replay.past
 }
 
 impl Replay<'_> {
+    /// Takes the event that really comes first, with its real start. A job that ran over delays the planned ones after
+    /// it, perhaps past one whose start is known.
+    fn take_next(&self, events: &mut Vec<Event>) -> Option<Event> {
+        let mut has_earlier_job = vec![false; self.planned.len()];
+        let mut first: Option<(f64, Kind, usize)> = None;
+        for (index, event) in events.iter().enumerate() {
+            if first.is_some_and(|(start, ..)| start < event.start) {
+                break;
+            }
+            let mut start = event.start;
+            if event.kind == Kind::Planned {
+                let must_wait = event.crew.iter().any(|&tug| has_earlier_job[tug]);
+                for &tug in &event.crew {
+                    has_earlier_job[tug] = true;
+                }
+                if must_wait {
+                    continue;
+                }
+                let arrivals = event.crew.iter().filter_map(|&tug| self.arrival(tug, event.task));
+                start = arrivals.filter(|&arrival| arrival > event.start + TOLERANCE_MIN).fold(start, f64::max);
+            }
+            if first.is_none_or(|first| (start, event.kind, index) < first) {
+                first = Some((start, event.kind, index));
+            }
+        }
+        first.map(|(start, _, index)| Event { start, ..events.remove(index) })
+    }
+
     /// The start of a task that is reported to have started or ended by now.
     fn reported_start(&self, task: TaskId, planned: Option<f64>) -> Option<f64> {
         let spec = &self.problem.instance.spec().tasks[task];
@@ -103,10 +154,8 @@ impl Replay<'_> {
     }
 
     /// A task has begun if it was to start before now, unless the edited day shows that it cannot have: it opens later,
-    /// or one of its tugs had failed or is still held at an earlier task. A job that ran over delays it.
-    fn as_planned(&mut self, task: TaskId, planned_start: f64, crew: &[TugId], stands: bool) {
-        let arrivals = crew.iter().filter(|_| !stands).filter_map(|&tug| self.arrival(tug, task));
-        let start = arrivals.filter(|&arrival| arrival > planned_start + TOLERANCE_MIN).fold(planned_start, f64::max);
+    /// or one of its tugs had failed or is still held at an earlier task.
+    fn as_planned(&mut self, task: TaskId, start: f64, crew: &[TugId], stands: bool) {
         let can_have_begun = |&tug: &TugId| !self.is_held[tug] && (stands || start < self.problem.last_end(tug));
         let is_open = start >= self.problem.tasks[task].earliest - TOLERANCE_MIN;
         if start >= self.now || !is_open || !crew.iter().all(can_have_begun) {
@@ -139,6 +188,9 @@ impl Replay<'_> {
             remaining_min: end - stopped,
             resume_by_min: self.now,
         });
+        for &tug in &kept {
+            self.sail_to(tug, task);
+        }
         self.hold(crew);
         true
     }
@@ -162,13 +214,17 @@ impl Replay<'_> {
         Some(self.ends[last.task] + self.problem.leg(last.task, self.base_before(tug, last, task), task))
     }
 
+    fn sail_to(&mut self, tug: TugId, task: TaskId) {
+        let via = self.past.routes[tug].last().map(|last| self.base_before(tug, last, task));
+        if let Some((last, via)) = self.past.routes[tug].last_mut().zip(via) {
+            last.then_base = via;
+        }
+    }
+
     fn add(&mut self, task: TaskId, start: f64, crew: &[TugId]) {
         self.ends[task] = self.end(task, start);
         for &tug in crew {
-            let via = self.past.routes[tug].last().map(|last| self.base_before(tug, last, task));
-            if let Some((last, via)) = self.past.routes[tug].last_mut().zip(via) {
-                last.then_base = via;
-            }
+            self.sail_to(tug, task);
             let then_base = self.planned[tug].iter().find(|job| job.task == task).and_then(|job| job.then_base);
             self.past.routes[tug].push(Job::new(task, start, then_base));
         }

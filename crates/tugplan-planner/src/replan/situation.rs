@@ -3,7 +3,8 @@
 use tugplan_core::check::TOLERANCE_MIN;
 use tugplan_core::sailed::{LateBreak, Position};
 use tugplan_core::{
-    InputError, Instance, Origin, Outset, Plan, Problem, Routes, Status, TaskId, TugId, Ways, Whereabouts,
+    InputError, Instance, Job, Origin, Outset, Plan, Problem, Routes, Status, TakenBreak, TaskId, TugId, Ways,
+    Whereabouts,
 };
 
 use super::history::History;
@@ -67,7 +68,8 @@ impl Situation {
             let stays_with =
                 |&(relief, _): &(usize, TaskId)| history.sailed.reliefs[relief].tugs_kept.contains(&own.id);
             if let Some((_, task)) = waiting_reliefs(history).into_iter().find(stays_with) {
-                origin = Origin { whereabouts: Whereabouts::BoundFor(task), ready: history.now };
+                let arrival = soonest_arrival(&morning, tug, task, past, &breaks);
+                origin = Origin { whereabouts: Whereabouts::BoundFor(task), ready: arrival.max(history.now) };
             }
             outset.origins[tug] = origin;
             outset.past_breaks[tug] = breaks;
@@ -253,6 +255,16 @@ impl Situation {
         }
         Ok(())
     }
+}
+
+/// When the rules let a tug be at a task after its begun jobs and breaks. A reported start may be sooner, but a job
+/// that was cut short resumes by the rules.
+fn soonest_arrival(morning: &Problem, tug: TugId, task: TaskId, past: &[Job], breaks: &[TakenBreak]) -> f64 {
+    let after_job =
+        |last: &Job| last.start + morning.tasks[last.task].service + morning.leg(last.task, last.then_base, task);
+    let after_break = |last: &TakenBreak| last.end + morning.from_base(morning.tugs()[tug].base, task);
+    let break_since = breaks.last().filter(|last| last.position == past.len());
+    past.last().map_or(morning.first_arrival(tug, task), after_job).max(break_since.map_or(0.0, after_break))
 }
 
 /// The reliefs whose tasks have not resumed, by their index and their task.
