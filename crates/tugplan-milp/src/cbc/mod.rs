@@ -17,6 +17,10 @@ const GRACE_S: f64 = 0.8;
 const EARLY_S: f64 = 0.1;
 /// CBC's stand-in for infinity.
 const HUGE: f64 = 1e30;
+/// Plain branch and bound, which is slower but leaves out most of the code that can crash.
+const AFTER_A_CRASH: Parameters = &[("presolve", "off"), ("cutsOnOff", "off"), ("heuristicsOnOff", "off")];
+
+type Parameters = &'static [(&'static str, &'static str)];
 
 pub(crate) fn solve(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings) -> Result<Outcome, SolverError> {
     let began = Instant::now();
@@ -25,8 +29,11 @@ pub(crate) fn solve(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings)
     let is_overdue = || (settings.clock)() <= 0.0 && !(-GRACE_S..EARLY_S).contains(&seconds_left());
     // With a start, it sometimes proves an optimum but hands back LP values for it.
     let start = if settings.strict { None } else { start };
-    let work = || encode(&run(matrix, start, settings, seconds_left().max(0.0)), matrix);
-    match child::compute(encoded_length(matrix), &work, &is_overdue) {
+    let attempt = |start: Option<&[f64]>, further: Parameters| {
+        let work = || encode(&run(matrix, start, settings, further, seconds_left().max(0.0)), matrix);
+        child::compute(encoded_length(matrix), &work, &is_overdue)
+    };
+    match attempt(start, &[]).or_else(|_| attempt(None, AFTER_A_CRASH)) {
         Ok(Some(bytes)) => Ok(decode(&bytes)),
         Ok(None) => Ok(Outcome::NOTHING),
         Err(error) => Err(SolverError::Failed(format!("CBC could not run: {error}"))),
@@ -56,7 +63,7 @@ fn loaded(matrix: &Matrix) -> Cbc {
     cbc
 }
 
-fn configure(cbc: &mut Cbc, settings: &Settings, seconds: f64) {
+fn configure(cbc: &mut Cbc, settings: &Settings, further: Parameters, seconds: f64) {
     let parameters = [
         // With a start, its preprocessing crashes or calls a feasible model infeasible.
         ("preprocess", "off".to_owned()),
@@ -71,7 +78,7 @@ fn configure(cbc: &mut Cbc, settings: &Settings, seconds: f64) {
         ("randomCbcSeed", (1 + settings.seed % 1_000_000_007).to_string()),
         ("log", "0".to_owned()),
     ];
-    for (name, value) in parameters {
+    for (name, value) in parameters.into_iter().chain(further.iter().map(|&(name, value)| (name, value.to_owned()))) {
         let [name, value] = [name, &value].map(|text| CString::new(text).expect("parameters hold no NUL"));
         cbc.set_parameter(&name, &value);
     }
@@ -82,9 +89,9 @@ fn is_solution(matrix: &Matrix, values: &[f64]) -> bool {
     values.iter().zip(&matrix.integer).all(is_whole) && matrix.rows.iter().all(|row| row.excess(values) < 1e-3)
 }
 
-fn run(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings, seconds: f64) -> Outcome {
+fn run(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings, further: Parameters, seconds: f64) -> Outcome {
     let mut cbc = loaded(matrix);
-    configure(&mut cbc, settings, seconds);
+    configure(&mut cbc, settings, further, seconds);
     if let Some(start) = start {
         cbc.set_initial_solution(start);
     }
@@ -95,7 +102,7 @@ fn run(matrix: &Matrix, start: Option<&[f64]>, settings: &Settings, seconds: f64
     let in_time = seconds_left > 0.0 && !cbc.is_seconds_limit_reached();
     if in_time && (cbc.is_proven_infeasible() || cbc.is_initial_solve_proven_primal_infeasible()) {
         // It also says so when a start's cost cuts off its first LP. A run without the start tells the two apart.
-        return if start.is_some() { run(matrix, None, settings, seconds_left) } else { Outcome::INFEASIBLE };
+        return if start.is_some() { run(matrix, None, settings, further, seconds_left) } else { Outcome::INFEASIBLE };
     }
     // Without a solution it hands back LP values.
     let values = is_solution(matrix, cbc.col_solution()).then(|| cbc.col_solution().to_vec());
