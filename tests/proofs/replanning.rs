@@ -170,3 +170,13 @@ fn with_like_tugs_from_unlike_bases(dice: &mut Dice) -> bool {
     replans_right(dice, case)
 }
 property!(with_like_tugs_from_unlike_bases, quick: 150, long: 500, tested: 0.3);
+
+#[test]
+fn no_plan_turns_back_a_tug_that_is_under_way() {
+    with_breaks_taken_or_under_way(&mut Dice::new(70_870));
+}
+
+#[test]
+fn a_model_that_crashes_cbc_is_solved_another_way() {
+    under_rules_of_practice(&mut Dice::new(70_899));
+}

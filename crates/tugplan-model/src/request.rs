@@ -98,7 +98,10 @@ impl<'a> Request<'a> {
     /// As [`Self::assess`], where one rule may be broken.
     pub fn assess_apart_from(&self, waived: Option<Rule>, mut routes: Routes) -> Option<Solution> {
         let problem = self.problem;
-        if !self.settle_breaks(&mut routes) || !self.shortfall.allows(problem, &routes) {
+        if !problem.follows_outset(&routes)
+            || !self.settle_breaks(&mut routes)
+            || !self.shortfall.allows(problem, &routes)
+        {
             return None;
         }
         let verdict = problem.verdict(&routes);

@@ -73,6 +73,25 @@ impl Problem {
         self.outset == Outset::morning(&self.instance)
     }
 
+    /// Whether routes leave the begun jobs and legs as they are, and put no other job into the past. The checker
+    /// knows no outset, so it cannot tell.
+    pub fn follows_outset(&self, routes: &Routes) -> bool {
+        let Outset { now, past, origins, .. } = &self.outset;
+        routes.iter().zip(past).zip(origins).all(|((jobs, past), origin)| {
+            let Some((begun, open)) = jobs.split_at_checked(past.len()) else { return false };
+            let is_same =
+                |(new, old): (&Job, &Job)| new.task == old.task && (new.start - old.start).abs() <= TOLERANCE_MIN;
+            let keeps_its_leg = match origin.whereabouts {
+                Whereabouts::BoundFor(task) => open.first().is_some_and(|next| next.task == task),
+                Whereabouts::Base(base) => begun.last().is_none_or(|last| last.then_base == Some(base)),
+                Whereabouts::EndOfJob => true,
+            };
+            keeps_its_leg
+                && begun.iter().zip(past).all(is_same)
+                && open.iter().all(|job| job.start >= now - TOLERANCE_MIN)
+        })
+    }
+
     /// The breaks that a tug has taken, or is taking, at the outset.
     #[inline]
     pub fn breaks_taken(&self, tug: TugId) -> usize {
