@@ -67,7 +67,7 @@ fn changes_are_true(case: &Case, plan: &Plan) {
         }
         assert!(has_plan(&changed), "{reason} {case}");
         if let Some(needed) = reason.strip_prefix("the day needs ") {
-            let needed: u32 = needed.split(' ').next().unwrap().parse().unwrap();
+            let needed: u32 = needed.split(' ').next().unwrap().parse().unwrap_or_else(|_| panic!("{reason} {case}"));
             for (most, is_enough) in [(needed - 1, false), (needed, true)] {
                 changed.rules.max_tugs = Some(most);
                 assert_eq!(has_plan(&changed), is_enough, "{reason} {case}");
