@@ -177,6 +177,11 @@ fn no_plan_turns_back_a_tug_that_is_under_way() {
 }
 
 #[test]
+fn a_break_that_a_short_cut_reaches_in_time_is_not_moved() {
+    with_breaks_taken_or_under_way(&mut Dice::new(75_948));
+}
+
+#[test]
 fn a_model_that_crashes_cbc_is_solved_another_way() {
     under_rules_of_practice(&mut Dice::new(70_899));
 }

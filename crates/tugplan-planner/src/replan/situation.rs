@@ -210,6 +210,17 @@ impl Situation {
         }
     }
 
+    /// Whether a tug's old route still brings it to its breaks. By a matrix of distances, a way through a job can be
+    /// shorter than the straight one.
+    fn gets_home_as_planned(&self, tug: TugId, history: &History) -> bool {
+        let (problem, jobs) = (&self.problem, &self.old_routes[tug]);
+        let id = Some(problem.tugs()[tug].id.clone());
+        waiting_reliefs(history).is_empty()
+            && jobs.iter().all(|job| history.has_begun(job.task) || job.start >= history.now)
+            && problem.place_breaks(tug, jobs, &[]).len() == problem.break_count(tug)
+            && problem.verdict(&self.old_routes).violations.iter().all(|violation| violation.tug != id)
+    }
+
     /// A break that a tug can no longer begin in time begins when it gets home; one that would be over is missed.
     /// Returns whether there was any.
     fn extend_overdue_breaks(&self, history: &mut History) -> bool {
@@ -219,7 +230,7 @@ impl Situation {
             let Some(next) = own.breaks.get(taken) else { continue };
             let deadline = self.problem.break_deadline(tug, taken);
             let home = self.soonest_home(tug, history);
-            if home <= deadline + TOLERANCE_MIN {
+            if home <= deadline + TOLERANCE_MIN || self.gets_home_as_planned(tug, history) {
                 continue;
             }
             let begin_by_min = (history.now < deadline + next.duration_min).then_some(home);
