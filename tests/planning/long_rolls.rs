@@ -235,7 +235,8 @@ fn upset(spec: &mut InstanceSpec, now: f64, random: &mut Xoshiro256PlusPlus) {
     }
 }
 
-fn survives_upsets(seeds: impl IntoIterator<Item = u64>) {
+/// Returns how many of the plans had a relief.
+fn survives_upsets(seeds: impl IntoIterator<Item = u64>) -> usize {
     let mut reliefs = 0;
     for seed in seeds {
         let random = &mut Xoshiro256PlusPlus::seed_from_u64(seed);
@@ -271,23 +272,28 @@ fn survives_upsets(seeds: impl IntoIterator<Item = u64>) {
             assert_eq!(begun(&again), begun(&plan), "{context}\n{}", again.to_json());
         }
     }
-    assert!(reliefs > 0);
+    reliefs
 }
 
 #[test]
 fn whatever_real_life_does_there_is_a_checked_way_forward() {
-    survives_upsets(0..10);
+    assert!(survives_upsets(0..10) > 0);
 }
 
 #[test]
 fn reports_may_put_a_tug_in_two_places_at_once() {
     let stays_with_a_ship = [373, 630, 822, 890, 2093, 3895];
     let is_delayed_past_a_report = [601, 876, 1504, 1971];
-    survives_upsets(stays_with_a_ship.into_iter().chain(is_delayed_past_a_report));
+    assert!(survives_upsets(stays_with_a_ship.into_iter().chain(is_delayed_past_a_report)) > 0);
+}
+
+#[test]
+fn a_way_forward_may_need_every_tug_to_be_free() {
+    survives_upsets([6022]);
 }
 
 #[test]
 #[ignore = "long"]
 fn whatever_real_life_does_on_many_more_days() {
-    survives_upsets(10..300);
+    assert!(survives_upsets(10..300) > 0);
 }

@@ -90,6 +90,10 @@ impl Situation {
         if !self.let_tugs_sail_home(history, |_| true) && !has_freed {
             return Ok(None);
         }
+        // The new positions can lift what barred a tug from its next task, which would bind it again.
+        for tug in 0..self.problem.tugs().len() {
+            self.divert(history, tug);
+        }
         for (relief, _) in waiting_reliefs(history) {
             history.sailed.reliefs[relief].tugs_kept.clear();
         }
@@ -140,12 +144,17 @@ impl Situation {
         has_any
     }
 
-    fn put_at(&self, history: &mut History, tug: TugId, place: &str) {
-        let outset = self.problem.outset();
-        if let Some(next) = self.old_routes[tug].get(outset.past[tug].len()) {
+    /// Notes that a tug is not on its way to the next job of its old route.
+    fn divert(&self, history: &mut History, tug: TugId) {
+        if let Some(next) = self.old_routes[tug].get(self.problem.outset().past[tug].len()) {
             let task = self.problem.instance.tasks()[next.task].id.clone();
             history.diverted.insert((self.problem.tugs()[tug].id.clone(), task));
         }
+    }
+
+    fn put_at(&self, history: &mut History, tug: TugId, place: &str) {
+        let outset = self.problem.outset();
+        self.divert(history, tug);
         history.sailed.positions.push(Position {
             tug: self.problem.tugs()[tug].id.clone(),
             after_jobs: outset.past[tug].iter().filter(|job| job.task < history.instance.tasks().len()).count(),
