@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use tugplan_core::check::Rule;
-use tugplan_core::plan::Route;
+use tugplan_core::plan::{PlannedJob, Route};
 use tugplan_core::sailed::{AsSailed, Relief};
 use tugplan_core::text::short;
 use tugplan_core::{InputError, Instance, Plan, Problem, Routes, TaskId};
@@ -56,6 +56,16 @@ impl<'a> History<'a> {
         self.begun.get(task).copied().unwrap_or(true)
     }
 
+    fn task_named(&self, id: &str) -> Option<TaskId> {
+        self.instance.tasks().iter().position(|task| task.id == id)
+    }
+
+    /// The reliefs whose tasks have not resumed, by their index and their task.
+    pub fn waiting_reliefs(&self) -> Vec<(usize, TaskId)> {
+        let open_task = |relief: &Relief| self.task_named(&relief.task).filter(|&task| !self.has_begun(task));
+        self.sailed.reliefs.iter().enumerate().filter_map(|(index, relief)| Some((index, open_task(relief)?))).collect()
+    }
+
     pub fn past(&self, routes: &Routes) -> Routes {
         routes.iter().map(|jobs| jobs.iter().copied().take_while(|job| self.has_begun(job.task)).collect()).collect()
     }
@@ -103,15 +113,14 @@ impl<'a> History<'a> {
 
     /// A tug that has begun another job since has not stayed with a ship that waits for its relief.
     fn release_tugs_that_moved_on(&mut self) {
-        let has_begun = |id: &String| {
-            self.instance.tasks().iter().position(|task| task.id == *id).is_some_and(|task| self.begun[task])
-        };
-        for relief in self.sailed.reliefs.iter_mut().filter(|relief| !has_begun(&relief.task)) {
-            for route in &self.routes {
-                if route.jobs.iter().any(|job| job.start_min >= relief.began_min && has_begun(&job.task)) {
-                    relief.tugs_kept.retain(|tug| *tug != route.tug);
-                }
-            }
+        for (relief, _) in self.waiting_reliefs() {
+            let began = self.sailed.reliefs[relief].began_min;
+            let has_begun_since = |job: &PlannedJob| {
+                job.start_min >= began && self.task_named(&job.task).is_some_and(|task| self.has_begun(task))
+            };
+            let moved_on = self.routes.iter().filter(|route| route.jobs.iter().any(has_begun_since));
+            let moved_on: Vec<&String> = moved_on.map(|route| &route.tug).collect();
+            self.sailed.reliefs[relief].tugs_kept.retain(|tug| !moved_on.contains(&tug));
         }
     }
 
@@ -141,7 +150,7 @@ impl<'a> History<'a> {
             for violation in
                 verdict.violations.iter().filter(|violation| ![Rule::EndAtBase, Rule::Window].contains(&violation.rule))
             {
-                let task = self.instance.tasks().iter().position(|task| Some(&task.id) == violation.task.as_ref());
+                let task = violation.task.as_deref().and_then(|id| self.task_named(id));
                 let Some(id) = task.filter(|&task| self.begun[task]).and(violation.task.clone()) else { continue };
                 if !self.sailed.settled.contains(&id) {
                     self.notes.push(format!("{id} has begun, so it stands, though {}", violation.message));

@@ -24,7 +24,7 @@ pub(super) struct Situation {
 impl Situation {
     pub fn new(history: &mut History) -> Result<Self, InputError> {
         let mut situation = Self::of(history)?;
-        if !waiting_reliefs(history).is_empty() {
+        if !history.waiting_reliefs().is_empty() {
             situation.free_waiting_tugs(history);
             Self::of(history)?.time_reliefs(history);
             situation = Self::of(history)?;
@@ -67,7 +67,7 @@ impl Situation {
                 past.iter().map(|job| job.start + morning.tasks[job.task].service).fold(origin.ready, f64::max);
             let stays_with =
                 |&(relief, _): &(usize, TaskId)| history.sailed.reliefs[relief].tugs_kept.contains(&own.id);
-            if let Some((_, task)) = waiting_reliefs(history).into_iter().find(stays_with) {
+            if let Some((_, task)) = history.waiting_reliefs().into_iter().find(stays_with) {
                 let arrival = soonest_arrival(&morning, tug, task, past, &breaks);
                 origin = Origin { whereabouts: Whereabouts::BoundFor(task), ready: arrival.max(history.now) };
             }
@@ -94,7 +94,7 @@ impl Situation {
         for tug in 0..self.problem.tugs().len() {
             self.divert(history, tug);
         }
-        for (relief, _) in waiting_reliefs(history) {
+        for (relief, _) in history.waiting_reliefs() {
             history.sailed.reliefs[relief].tugs_kept.clear();
         }
         Self::new(history).map(Some)
@@ -102,7 +102,7 @@ impl Situation {
 
     /// A tug that lies at a berth and waits for its next job can come to the relief from there.
     fn free_waiting_tugs(&self, history: &mut History) {
-        let (now, reliefs) = (history.now, waiting_reliefs(history));
+        let (now, reliefs) = (history.now, history.waiting_reliefs());
         self.free_tugs(history, |task, arrival| {
             arrival <= now && reliefs.iter().all(|&(_, relieved)| relieved != task)
         });
@@ -166,7 +166,7 @@ impl Situation {
     }
 
     fn time_reliefs(&self, history: &mut History) {
-        for (relief, task) in waiting_reliefs(history) {
+        for (relief, task) in history.waiting_reliefs() {
             let soonest = self.soonest_crew(task).unwrap_or(history.now);
             let slack = RELIEF_SLACK_MIN.min(history.instance.spec().tasks[task].window_min);
             let relief = &mut history.sailed.reliefs[relief];
@@ -209,7 +209,7 @@ impl Situation {
         match (whereabouts, problem.outset().past[tug].last()) {
             (Whereabouts::BoundFor(task), _) => {
                 let crisp = &problem.tasks[task];
-                let is_relief = waiting_reliefs(history).iter().any(|&(_, relieved)| relieved == task);
+                let is_relief = history.waiting_reliefs().iter().any(|&(_, relieved)| relieved == task);
                 let start = if is_relief { crisp.latest } else { crisp.earliest };
                 start.max(ready).max(history.now) + crisp.service + problem.to_base(task, own_base)
             }
@@ -224,7 +224,7 @@ impl Situation {
     fn gets_home_as_planned(&self, tug: TugId, history: &History) -> bool {
         let (problem, jobs) = (&self.problem, &self.old_routes[tug]);
         let id = Some(problem.tugs()[tug].id.clone());
-        waiting_reliefs(history).is_empty()
+        history.waiting_reliefs().is_empty()
             && jobs.iter().all(|job| history.has_begun(job.task) || job.start >= history.now)
             && problem.place_breaks(tug, jobs, &[]).len() == problem.break_count(tug)
             && problem.verdict(&self.old_routes).violations.iter().all(|violation| violation.tug != id)
@@ -285,13 +285,4 @@ fn soonest_arrival(morning: &Problem, tug: TugId, task: TaskId, past: &[Job], br
     let after_break = |last: &TakenBreak| last.end + morning.from_base(morning.tugs()[tug].base, task);
     let break_since = breaks.last().filter(|last| last.position == past.len());
     past.last().map_or(morning.first_arrival(tug, task), after_job).max(break_since.map_or(0.0, after_break))
-}
-
-/// The reliefs whose tasks have not resumed, by their index and their task.
-fn waiting_reliefs(history: &History) -> Vec<(usize, TaskId)> {
-    let task_of = |id: &String| history.instance.tasks().iter().position(|task| task.id == *id);
-    let reliefs = history.sailed.reliefs.iter().enumerate();
-    reliefs
-        .filter_map(|(index, relief)| Some((index, task_of(&relief.task).filter(|&task| !history.has_begun(task))?)))
-        .collect()
 }
