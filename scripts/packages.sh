@@ -66,4 +66,4 @@ need_page_tools() {
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 target=${CARGO_TARGET_DIR:-$root/target}
 # HiGHS is compiled again for each profile and set of features, so every script uses these.
-cargo_flags=(--manifest-path "$root/Cargo.toml" --release --locked --workspace --features cbc)
+cargo_flags=(--manifest-path "$root/Cargo.toml" --config "$root/.cargo/quick.toml" --release --locked --workspace --features cbc)
