@@ -1,5 +1,6 @@
 //! A day that rolls past midnight, and that real life overrules.
 
+mod duty;
 mod faults;
 
 use std::collections::BTreeMap;

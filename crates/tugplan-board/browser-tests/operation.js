@@ -166,15 +166,15 @@ test("under a limit on duty, tomorrow's daytime is planned once the date has tur
   await tab.answer({ "Longest duty": "12" });
   await tab.proposal("Longest duty");
   await tab.decide("Accept");
-  const [spent] = await tab.crew("Ann");
   await tab.holdClock("22:30");
   await server.sendList(
-    `job,start,from,to,minutes,tugs\nLark,2020-03-03 00:30,Roads,Quay,45,1\nBig,2020-03-03 09:00,Roads,Quay,45,3`,
+    `job,start,from,to,minutes,tugs\nLark,2020-03-03 00:30,Roads,Quay,45,3\nBig,2020-03-03 09:00,Roads,Quay,45,3`,
   );
   await tab.proposal("the jobs from 06:00+1 on are planned after midnight");
   await tab.decide("Accept");
   await tab.sees("#figures", "1 not planned yet");
-  assert.notDeepEqual(await tab.crew("Lark"), [spent]);
+  // One of them has had a duty today, and has rested since.
+  assert.equal((await tab.crew("Lark")).length, 3);
   assert.ok((await tab.checked(server)).verdict.valid);
   await tab.holdClock("00:10");
   await tab.proposal("The jobs that waited for the new date are planned");

@@ -46,7 +46,13 @@ impl<'a> Logbook<'a> {
     fn traced(&self, unserved: &[TaskId]) -> Day<'_> {
         let (rules, parameters) = (self.plan.rules, &self.plan.parameters);
         let leeway = Leeway { unserved, late_min: 0.0 };
-        let record = Record { tugs: &self.tugs, routes: &self.routes, hired: &self.hired, waypoints: &self.waypoints };
+        let record = Record {
+            tugs: &self.tugs,
+            routes: &self.routes,
+            hired: &self.hired,
+            waypoints: &self.waypoints,
+            duties: &self.plan.as_sailed.duties,
+        };
         Day::new(&self.day, rules, parameters, &self.morning, record, leeway)
     }
 

@@ -88,7 +88,7 @@ fn set_out(problem: &Problem, tug: TugId, first: Option<&Job>, past: &mut Route,
             ..Position::default()
         }),
         // A job at full speed would also hurry the way to this base, which has been cruised.
-        (Some(base), _) if first.is_some_and(|first| first.speed == Speed::Full) && state.on_duty.is_some() => {
+        (Some(base), _) if first.is_some_and(|first| first.speed == Speed::Full) && state.has_sailed => {
             positions.push(Position {
                 tug: past.tug.clone(),
                 after_jobs,

@@ -82,6 +82,9 @@ pub struct AsSailed {
     /// The tugs that end the day at their own base and not at their end base, since they owe a break there.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub kept_home: Vec<String>,
+    /// The limited duties that are over, or that began before minute 0; each tug's in order.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub duties: Vec<Duty>,
     /// The tugs that have worked and are no longer in the fleet.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub former_tugs: Vec<FormerTug>,
@@ -172,6 +175,34 @@ pub struct LateBreak {
     pub earliest_min: f64,
     /// It begins no later; null for one that was missed.
     pub begin_by_min: Option<f64>,
+}
+
+/// A crew rests this long between two duties, or for what the limit leaves of 24 hours.
+const REST_MIN: f64 = 600.0;
+
+/// A duty that a plan's routes do not show, since they give each tug only one.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Duty {
+    /// The tug's id.
+    pub tug: String,
+    /// The whole hour at which it began.
+    pub began_min: f64,
+    /// When its crew was last at work or under way.
+    pub ended_min: f64,
+    /// Whether the crew has gone to rest, so that a later job begins a new duty.
+    pub is_over: bool,
+}
+
+impl Duty {
+    /// The midnight after it began. A date has only one duty.
+    pub fn next_date(&self) -> f64 {
+        1440.0 * ((self.began_min / 1440.0).floor() + 1.0)
+    }
+
+    /// The minute from which the tug may leave on its next duty, under a limit of so many minutes.
+    pub fn rested(&self, limit: f64) -> f64 {
+        self.next_date().max(self.ended_min + (1440.0 - limit).clamp(0.0, REST_MIN))
+    }
 }
 
 /// A tug that the instance no longer has.

@@ -45,7 +45,9 @@ pub struct TugState {
     /// Whether it has been at a base since.
     pub has_been_moored: bool,
     pub jobs: usize,
-    /// The whole hour at which it went on duty; `None` if it has yet to.
+    /// Whether it has sailed in this day, and so must end at its end base.
+    pub has_sailed: bool,
+    /// The whole hour at which it went on duty; `None` if it has yet to, or its duty is over.
     pub on_duty: Option<f64>,
     /// The breaks that are over or under way, which are the first in its list.
     pub breaks_taken: usize,
@@ -95,6 +97,7 @@ impl TugState {
             last_end: None,
             has_been_moored: true,
             jobs: 0,
+            has_sailed: false,
             on_duty: None,
             breaks_taken: 0,
             rests_from: 0.0,

@@ -104,12 +104,14 @@ impl Schedule<'_> {
         table
     }
 
-    /// `None` for a tug without a job.
+    /// Its latest duty; `None` for a tug without a job.
     pub(crate) fn duty(&self, tug: TugId) -> Option<Duty> {
         let voyage = &self.voyages[tug];
         let ended = voyage.end.last_end?;
         let recorded = self.recorded(tug).map(|position| position.span().0);
-        let departures: Vec<f64> = voyage.calls.iter().map(|call| call.approach.0).chain(recorded).collect();
+        let rested = voyage.calls.last().and_then(|last| last.rested).unwrap_or(f64::NEG_INFINITY) - TOLERANCE_MIN;
+        let departures = voyage.calls.iter().map(|call| call.approach.0).chain(recorded);
+        let departures: Vec<f64> = departures.filter(|&left| left >= rested).collect();
         let next_departure = |after: f64| departures.iter().copied().filter(|&left| left >= after).reduce(f64::min);
         let retreats = voyage.calls.iter().map(|call| call.retreat).chain(voyage.waypoints.iter().map(|point| point.1));
         let rest = |(left, moored): Span| {
@@ -117,7 +119,7 @@ impl Schedule<'_> {
         };
         Some(Duty {
             span: (next_departure(f64::NEG_INFINITY).unwrap_or(ended), ended),
-            longest_rest_min: retreats.flatten().filter_map(rest).fold(0.0, f64::max),
+            longest_rest_min: retreats.flatten().filter(|way| way.0 >= rested).filter_map(rest).fold(0.0, f64::max),
         })
     }
 

@@ -11,6 +11,7 @@ pub mod report;
 pub mod saving;
 pub mod schedule;
 pub mod sheet;
+pub mod summary;
 mod table;
 
 pub use table::{Cell, Table, workbook, write_csv};

@@ -34,7 +34,7 @@ fn first_minute(job: &TaskSpec) -> f64 {
 }
 
 impl Day {
-    /// A plan gives each tug one duty, so under a limit today's tugs would seem lost to the next date. That date's
+    /// A plan gives each tug one duty ahead, so under a limit tonight's tugs would seem lost to the next date. That date's
     /// daytime therefore waits until the day has turned. Returns from when, if a list makes that so.
     pub(super) fn await_the_turn(&mut self, list: &InstanceSpec, list_min: f64, now: f64) -> Option<f64> {
         let is_limited =

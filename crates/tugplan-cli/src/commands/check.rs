@@ -36,7 +36,7 @@ impl Check {
         files::print(&if self.json {
             verdict.to_json()
         } else {
-            tugplan_io::schedule::verdict_text(&verdict, &instance)
+            tugplan_io::summary::verdict_text(&verdict, &instance)
         })?;
         Ok(verdict.valid)
     }

@@ -2,7 +2,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use clap::Args;
-use tugplan_io::schedule::verdict_text;
+use tugplan_io::summary::verdict_text;
 use tugplan_studies::report::{self, ReportError};
 
 use crate::flags::PlanFlags;

@@ -181,7 +181,7 @@ pub fn check_from(
     hired: &[Hire],
     leeway: Leeway,
 ) -> Verdict {
-    let record = Record { tugs: instance.tugs(), routes, hired, waypoints: &[] };
+    let record = Record { tugs: instance.tugs(), routes, hired, waypoints: &[], duties: &[] };
     let day = Day::new(instance, rules, parameters, state, record, leeway);
     Verdict::new(day.scores(), Some(day.bill()), day.violations())
 }
@@ -193,6 +193,7 @@ pub(crate) struct Record<'a> {
     pub routes: &'a Routes,
     pub hired: &'a [Hire],
     pub waypoints: &'a [Vec<Waypoint>],
+    pub duties: &'a [crate::sailed::Duty],
 }
 
 pub(crate) struct Day<'a> {
@@ -219,11 +220,11 @@ impl<'a> Day<'a> {
         rules: Rules,
         parameters: &'a Parameters,
         state: &'a FleetState,
-        Record { tugs, routes, hired, waypoints }: Record<'a>,
+        Record { tugs, routes, hired, waypoints, duties }: Record<'a>,
         leeway: Leeway,
     ) -> Self {
         let services: Vec<f64> = instance.tasks().iter().map(|task| service::shortest(task, parameters)).collect();
-        let waters = Waters { instance, rules, services: &services };
+        let waters = Waters { instance, rules, services: &services, duties };
         let voyage = |(index, tug): (TugId, &Tug)| {
             let (jobs, waypoints) = (&routes[index], waypoints.get(index).map_or(&[][..], Vec::as_slice));
             match state.tugs.get(index) {

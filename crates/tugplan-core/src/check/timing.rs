@@ -18,8 +18,7 @@ pub(super) fn violations(day: &Day) -> Vec<Violation> {
             found.push(day.violation(Rule::EndAtBase, Some(tug), voyage.last_task, 1.0, what));
         }
         let own = &day.instance.tugs()[tug];
-        let end_base =
-            own.end_base.or(day.rules.end_at_home.then_some(own.base)).filter(|_| voyage.end.on_duty.is_some());
+        let end_base = own.end_base.or(day.rules.end_at_home.then_some(own.base)).filter(|_| voyage.end.has_sailed);
         if let Some((wanted, base)) = end_base.zip(voyage.end.moored_at).filter(|(wanted, base)| wanted != base) {
             let what =
                 format!("ends its day at {}, not at {}", day.instance.bases()[base], day.instance.bases()[wanted]);
@@ -51,9 +50,12 @@ fn job_violations(day: &Day, tug_id: TugId, position: usize, found: &mut Vec<Vio
         _ => Rule::Sequence,
     };
     missed(rule, call.arrival - job.start, "starts", "before it can be there", call.arrival);
-    if let Some((hour, most)) = day.voyages[tug_id].end.on_duty.zip(tug.max_duty.or(day.rules.max_duty)) {
+    if let Some((hour, most)) = call.on_duty.zip(tug.max_duty.or(day.rules.max_duty)) {
         let limit = format!("after its duty from {} ends", day.instance.clock(hour));
         missed(Rule::Duty, call.end - hour - most, "ends", &limit, hour + most);
+    }
+    if let Some(rested) = call.rested {
+        missed(Rule::Duty, rested - call.approach.0, "leaves", "before its crew has rested", rested);
     }
     missed(Rule::Availability, call.end - tug.available_until, "ends", "after its hours end", tug.available_until);
     window_violations(day, Some(tug_id), job.task, job.start, found);

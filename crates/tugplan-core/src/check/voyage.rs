@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::TOLERANCE_MIN;
 use crate::instance::{KmFrom, Window};
-use crate::sailed::{Doing, Position};
+use crate::sailed::{Doing, Duty, Position};
 use crate::{BaseId, Instance, Job, Rules, Speed, Task, TaskId, Tug, TugState};
 
 /// A way through a base that is longer than the spare time by less than this is as long as it.
@@ -37,6 +37,10 @@ pub struct Call {
     pub retreat: Option<Span>,
     /// The wait that the wait rule forbids, if the tug comes straight although it has time to go to a base.
     pub long_wait: Option<f64>,
+    /// The hour at which the duty began to which it belongs.
+    pub on_duty: Option<f64>,
+    /// When the crew has rested from an earlier duty, if it had one.
+    pub rested: Option<f64>,
     pub buffer: f64,
     /// Of the approach, the job and the retreat.
     pub fuel_kg: f64,
@@ -68,12 +72,16 @@ pub(super) struct Waters<'a> {
     pub instance: &'a Instance,
     pub rules: Rules,
     pub services: &'a [f64],
+    pub duties: &'a [Duty],
 }
 
 struct Tracer<'a> {
     waters: Waters<'a>,
     tug: &'a Tug,
     voyage: Voyage,
+    /// The recorded duties that the tug has not yet left behind, the latest first.
+    duties: Vec<&'a Duty>,
+    rested: Option<f64>,
 }
 
 impl Voyage {
@@ -88,7 +96,8 @@ impl Voyage {
             end: state.clone(),
             last_task: None,
         };
-        let mut tracer = Tracer { waters, tug, voyage };
+        let duties = waters.duties.iter().rev().filter(|duty| duty.tug == tug.id).collect();
+        let mut tracer = Tracer { waters, tug, voyage, duties, rested: None };
         let first_base = match jobs.first() {
             Some(first) => first.via,
             None if waypoints.is_empty() => Some(tracer.resting_place()),
@@ -108,6 +117,8 @@ impl Voyage {
             tracer.serve(*job, speed_after(index + 1, waypoints.peek()));
         }
         waypoints.for_each(|waypoint| tracer.pass(waypoint, Speed::Cruise));
+        tracer.follow_duties(f64::INFINITY);
+        tracer.voyage.end.ready = tracer.voyage.end.ready.max(tracer.rested.unwrap_or(f64::NEG_INFINITY));
         tracer.voyage
     }
 
@@ -184,7 +195,7 @@ impl Tracer<'_> {
             return self.tug.base;
         }
         let end_base = self.tug.end_base.or(self.waters.rules.end_at_home.then_some(self.tug.base));
-        if let Some(base) = end_base.filter(|_| state.on_duty.is_some()) {
+        if let Some(base) = end_base.filter(|_| state.has_sailed) {
             return base;
         }
         let bases = 0..self.waters.instance.bases().len();
@@ -204,8 +215,26 @@ impl Tracer<'_> {
         minutes
     }
 
+    /// Takes up the recorded duty in which a tug sets out for a job at this minute, or leaves it behind if it is over.
+    fn follow_duties(&mut self, minute: f64) {
+        let Some(limit) = self.tug.max_duty.or(self.waters.rules.max_duty) else { return };
+        let state = &mut self.voyage.end;
+        while let Some(&duty) = self.duties.last().filter(|duty| duty.began_min <= minute + TOLERANCE_MIN) {
+            if !duty.is_over || minute < duty.ended_min {
+                state.on_duty = Some(duty.began_min);
+                return;
+            }
+            // Its last job may have run over since.
+            let ended_min = state.last_end.map_or(duty.ended_min, |end| end.max(duty.ended_min));
+            self.rested = Some(Duty { ended_min, ..duty.clone() }.rested(limit));
+            state.on_duty = None;
+            self.duties.pop();
+        }
+    }
+
     /// The latest whole hour is the best for a tug's duty.
     fn go_on_duty(&mut self, minute: f64) {
+        self.voyage.end.has_sailed = true;
         self.voyage.end.on_duty.get_or_insert(60.0 * ((minute + TOLERANCE_MIN) / 60.0).floor());
     }
 
@@ -227,7 +256,7 @@ impl Tracer<'_> {
         }
         let state = &mut self.voyage.end;
         state.moored_at = Some(base);
-        state.moored_since = if state.on_duty.is_some() { moored } else { 0.0 };
+        state.moored_since = if state.has_sailed { moored } else { 0.0 };
         state.has_been_moored = true;
         state.ready = moored;
         Some((leaves, moored))
@@ -237,6 +266,9 @@ impl Tracer<'_> {
         let position = &waypoint.position;
         let (began, ended) = position.span();
         self.cast_off(began);
+        if position.task.is_some() {
+            self.follow_duties(began);
+        }
         // A position with nothing before it and a base after it only says where the day begins.
         if position.span_min.is_some() || position.doing != Doing::Sailing {
             self.go_on_duty(began);
@@ -260,7 +292,7 @@ impl Tracer<'_> {
     }
 
     fn serve(&mut self, job: Job, onward: Speed) {
-        let Waters { instance, rules, services } = self.waters;
+        let Waters { instance, rules, services, .. } = self.waters;
         let (task, service) = (&instance.tasks()[job.task], services[job.task]);
         let fuel_before = self.voyage.fuel_kg;
         let TugState { moored_at: from_base, ready, last_end, has_been_moored, .. } = self.voyage.end;
@@ -269,6 +301,7 @@ impl Tracer<'_> {
         let long_wait = self.long_wait(job.task, opens);
         let leaves = if from_base.is_some() { job.start - minutes } else { ready };
         self.cast_off(leaves);
+        self.follow_duties(leaves);
         self.go_on_duty(leaves);
         let end = job.start + service;
         self.voyage.fuel_kg += self.tug.working_kg_per_min * service;
@@ -290,6 +323,8 @@ impl Tracer<'_> {
             approach: if from_base.is_some() { (leaves, job.start) } else { (leaves, leaves + minutes) },
             retreat,
             long_wait,
+            on_duty: self.voyage.end.on_duty,
+            rested: self.rested,
             buffer: earns_since.map_or(0.0, |ended| opens + window_min - service - ended),
             fuel_kg: self.voyage.fuel_kg - fuel_before,
         });

@@ -121,7 +121,7 @@ impl Problem {
 
     /// The base where a tug must end its day even without a further job, as it has been out.
     fn due_base(&self, tug: TugId) -> Option<BaseId> {
-        self.end_base(tug).filter(|_| self.state.tugs[tug].on_duty.is_some())
+        self.end_base(tug).filter(|_| self.state.tugs[tug].has_sailed)
     }
 
     /// The base where a tug ends its day if it gets no further job.

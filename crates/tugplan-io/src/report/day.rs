@@ -5,7 +5,8 @@ use tugplan_core::Objective;
 use super::{Page, assumptions};
 use crate::bill::{bill_table, money};
 use crate::saving::{Saving, Tally};
-use crate::schedule::{Schedule, changes_table, payoff_table, status_line};
+use crate::schedule::Schedule;
+use crate::summary::{changes_table, payoff_table, status_line};
 use crate::{Cell, Table};
 
 /// The IMO's factor for marine diesel and gas oil.

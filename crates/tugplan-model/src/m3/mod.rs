@@ -60,7 +60,7 @@ impl<'a> M3<'a> {
             (problem.tugs().iter().any(|tug| tug.full_speed.is_some()), "full speed"),
         ];
         if let Some((_, rule)) = lacking.into_iter().find(|rule| rule.0) {
-            let cause = format!("M3 has no rows for {rule}; the compact formulation has (--formulation compact)");
+            let cause = format!("M3 has no rows for {rule}; use --formulation compact");
             return Err(ModelError::Refused(cause));
         }
         let (tugs, bases, tasks) = (problem.tugs().len(), problem.base_count(), problem.tasks.len());

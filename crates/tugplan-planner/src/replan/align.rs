@@ -71,6 +71,10 @@ fn shift(plan: &mut Plan, minutes: f64) {
         late.earliest_min += minutes;
         late.begin_by_min = late.begin_by_min.map(|begin| begin + minutes);
     }
+    for duty in &mut plan.as_sailed.duties {
+        duty.began_min += minutes;
+        duty.ended_min += minutes;
+    }
     for former in &mut plan.as_sailed.former_tugs {
         former.until_min += minutes;
     }

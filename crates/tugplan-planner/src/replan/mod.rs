@@ -6,6 +6,7 @@
 
 mod align;
 mod changes;
+mod duty;
 mod offer;
 mod orders;
 mod replay;

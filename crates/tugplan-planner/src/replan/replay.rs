@@ -403,6 +403,9 @@ impl Replay<'_> {
         past.parameters = self.problem.parameters;
         for track in self.tracks {
             let (vessel, is_former, until_min) = (track.vessel.clone(), track.tug.is_none(), track.until);
+            if track.tug.is_some_and(|tug| self.problem.max_duty(tug).is_some()) {
+                past.as_sailed.duties.extend(super::duty::carried_over(&track, &old.as_sailed.duties));
+            }
             let (route, positions) = track.into_record();
             if is_former && route.jobs.is_empty() && positions.iter().all(|position| position.span_min.is_none()) {
                 continue;

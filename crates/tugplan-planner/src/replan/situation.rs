@@ -34,6 +34,9 @@ impl Situation<'_> {
         if self.keep_home(&problem, so_far) {
             problem = self.of(so_far)?;
         }
+        if super::duty::end_spent(&problem, so_far) {
+            problem = self.of(so_far)?;
+        }
         while self.time_reliefs(&problem, &mut so_far.past) {
             problem = self.of(so_far)?;
         }

@@ -262,10 +262,15 @@ impl<'a> Track<'a> {
         None
     }
 
-    /// What ended before minute 0 belongs to an earlier day, and only says where this one begins.
+    /// The stops that ended before minute 0.
+    pub fn eve(&self) -> impl Iterator<Item = &Position> {
+        let of_the_eve = self.stops.iter().take_while(|stop| !stop.is_in_route && stop.position.span().1 <= 0.0);
+        of_the_eve.map(|stop| &stop.position)
+    }
+
+    /// They belong to an earlier day, and only say where this one begins.
     fn forget_the_eve(&mut self) {
-        let of_the_eve =
-            self.stops.iter().take_while(|stop| !stop.is_in_route && stop.position.span().1 <= 0.0).count();
+        let of_the_eve = self.eve().count();
         let has_moved = self.stops.len() > 1;
         self.stops.drain(..of_the_eve - 1);
         let mut first = Position {

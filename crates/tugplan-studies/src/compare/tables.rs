@@ -1,7 +1,7 @@
 //! The runs of a comparison as tables.
 
 use tugplan_core::plan::relative_gap;
-use tugplan_io::schedule::score_cells;
+use tugplan_io::summary::score_cells;
 use tugplan_io::{Cell, Table};
 use tugplan_planner::{Objective, Parameters, Status};
 

@@ -2,7 +2,7 @@
 
 use tugplan_core::{Criterion, Scores};
 use tugplan_io::report::{Drawing, Mark, Plot, Series};
-use tugplan_io::schedule::score_cells;
+use tugplan_io::summary::score_cells;
 use tugplan_io::{Cell, Table};
 
 use super::Front;

@@ -73,17 +73,17 @@ impl Orders {
         let mut orders = Self { day: logbook.day.clone(), planned, steps: Vec::new(), tugs: Vec::new() };
         for (index, (tug, voyage)) in logbook.tugs.iter().zip(&voyages).enumerate() {
             let breaks = placed_breaks(tug, voyage, plan);
-            let duty = voyage.end.on_duty.zip(tug.max_duty.or(plan.rules.max_duty));
+            let limit = tug.max_duty.or(plan.rules.max_duty);
             let is_ahead = |call: &&Call| call.job.start > past_until;
             for (position, call) in voyage.calls.iter().enumerate() {
                 let way = match position.checked_sub(1).map(|before| &voyage.calls[before]).filter(is_ahead) {
                     Some(before) => way_on(before, call, &breaks),
-                    None => first_way(call, &breaks, duty.map(|(begins, _)| begins), plan),
+                    None => first_way(call, &breaks, call.on_duty.filter(|_| limit.is_some()), plan),
                 };
                 orders.add(call.job.task, call.job.start, Some((index, way)), plan, past_until);
             }
             let last_rest = voyage.calls.last().filter(is_ahead).and_then(|last| rest(last, f64::INFINITY, &breaks));
-            let ends_by = duty.filter(|_| !voyage.calls.is_empty()).map(|(begins, minutes)| begins + minutes);
+            let ends_by = voyage.calls.last().and_then(|last| Some(last.on_duty? + limit?));
             orders.tugs.push(Duty { last_rest, ends_by });
         }
         for hire in &logbook.hired {

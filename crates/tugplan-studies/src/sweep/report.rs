@@ -1,7 +1,7 @@
 //! A sweep as a table and as a page.
 
 use tugplan_io::report::Page;
-use tugplan_io::schedule::score_cells;
+use tugplan_io::summary::score_cells;
 use tugplan_io::{Cell, Table};
 use tugplan_planner::{Instance, Objective, Plan, Status};
 
