@@ -16,7 +16,7 @@ ENDLESS = {"objective": "fuel", "formulation": "m3", "threads": 1, "time_limit":
 
 def command(*arguments):
     """What the command line prints."""
-    ran = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, text=True, check=False)
+    ran = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", check=False)
     assert ran.returncode in (0, 1), ran.stderr
     return ran.stdout
 

@@ -64,7 +64,7 @@ def test_solves_at_once_are_all_right(day, plan):
 
 
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
-@pytest.mark.parametrize("method", ["fork", "spawn"])
+@pytest.mark.parametrize("method", ["fork", "spawn"] if sys.platform == "linux" else ["spawn"])
 def test_a_pool_of_processes_spreads_a_study(method):
     days = [tugplan.generate(size) for size in (1, 2, 3)]
     solve = functools.partial(tugplan.solve, objective="fuel", threads=2)
@@ -112,6 +112,7 @@ def test_the_module_is_the_command(arguments, code):
     assert (ours.returncode, ours.stdout, ours.stderr) == (code, theirs.stdout, theirs.stderr)
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Ctrl-C cannot be sent to one process")
 def test_the_module_serves_the_board_until_ctrl_c(tmp_path):
     serve = [sys.executable, "-m", "tugplan", "serve", tmp_path, "--port", "0"]
     with subprocess.Popen(serve, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as board:

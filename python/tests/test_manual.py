@@ -3,6 +3,7 @@
 import doctest
 import inspect
 import re
+import shutil
 import subprocess
 import sys
 
@@ -15,16 +16,16 @@ from tugplan import _instance
 
 @pytest.mark.filterwarnings("ignore::tugplan.TugplanWarning")
 def test_the_manuals_code_runs(tmp_path, monkeypatch):
-    (tmp_path / "instances").symlink_to(INSTANCES)
+    shutil.copytree(INSTANCES, tmp_path / "instances")
     monkeypatch.chdir(tmp_path)
-    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)
+    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text("utf-8"), re.DOTALL)
     names = {"__name__": "manual"}
     exec("\n".join(blocks), names)  # noqa: S102
     assert names["plan"].status == "optimal"
 
 
 def test_the_manual_names_every_array():
-    page = (ROOT / "docs/python.md").read_text()
+    page = (ROOT / "docs/python.md").read_text("utf-8")
     assert [name for name in tugplan.Problem(tugplan.generate(1)).to_numpy() if f"`{name}`" not in page] == []
 
 

@@ -45,13 +45,34 @@ impl Ran {
     }
 }
 
+#[cfg(unix)]
+fn link_folder(from: &Path, to: &Path) -> std::io::Result<()> {
+    std::os::unix::fs::symlink(from, to)
+}
+
+/// Not every user of Windows may make a link, so this copies.
+#[cfg(not(unix))]
+fn link_folder(from: &Path, to: &Path) -> std::io::Result<()> {
+    std::fs::create_dir(to)?;
+    for entry in from.read_dir()? {
+        let entry = entry?;
+        let copy = to.join(entry.file_name());
+        if entry.path().is_dir() {
+            link_folder(&entry.path(), &copy)?;
+        } else {
+            std::fs::copy(entry.path(), copy)?;
+        }
+    }
+    Ok(())
+}
+
 /// A folder in which `instances` leads to the project's.
 pub struct Scratch(TempDir);
 
 impl Scratch {
     pub fn new() -> Self {
         let scratch = Self(TempDir::new().unwrap());
-        std::os::unix::fs::symlink(project("instances"), scratch.path("instances")).unwrap();
+        link_folder(&project("instances"), &scratch.path("instances")).unwrap();
         scratch
     }
 
@@ -69,10 +90,11 @@ impl Scratch {
 
     /// Runs a shell script in which `tugplan` is the binary under test.
     pub fn shell(&self, script: &str) -> Ran {
-        let path = format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
+        let mut folders: Vec<PathBuf> = std::env::split_paths(&std::env::var_os("PATH").unwrap()).collect();
+        folders.insert(0, Path::new(BINARY).parent().unwrap().to_owned());
         let output = assert_cmd::Command::new("bash")
             .args(["-euo", "pipefail", "-c", script])
-            .env("PATH", path)
+            .env("PATH", std::env::join_paths(folders).unwrap())
             .current_dir(self.0.path())
             .output()
             .unwrap();

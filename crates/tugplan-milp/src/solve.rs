@@ -17,7 +17,7 @@ pub enum Backend {
 impl Backend {
     /// An error if this build lacks the solver.
     pub fn require(self) -> Result<(), SolverError> {
-        if self == Self::Cbc && !cfg!(feature = "cbc") { Err(SolverError::NoCbc) } else { Ok(()) }
+        if self == Self::Cbc && !cfg!(all(feature = "cbc", unix)) { Err(SolverError::NoCbc) } else { Ok(()) }
     }
 }
 
@@ -51,11 +51,15 @@ impl Outcome {
     pub(crate) const INFEASIBLE: Self = Self { bound: f64::INFINITY, ..Self::NOTHING };
 }
 
+const HOW_TO_GET_CBC: &str = if cfg!(unix) {
+    "install it (Debian: coinor-libcbc-dev and pkg-config) and build with `--features cbc`"
+} else {
+    "`--features cbc` adds it only on Linux and macOS"
+};
+
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum SolverError {
-    #[error(
-        "this build has no CBC; install it (Debian: coinor-libcbc-dev and pkg-config) and build with `--features cbc`"
-    )]
+    #[error("this build has no CBC; {HOW_TO_GET_CBC}")]
     NoCbc,
     #[error("the start values break {0}")]
     BadStart(String),
@@ -89,9 +93,9 @@ pub fn solve(
     let unscaled = |cost: Option<f64>, bound: f64| progress(cost.map(|cost| cost / scale), bound / scale);
     let outcome = match backend {
         Backend::Highs => crate::highs::solve(&matrix, start, settings, &unscaled),
-        #[cfg(feature = "cbc")]
+        #[cfg(all(feature = "cbc", unix))]
         Backend::Cbc => crate::cbc::solve(&matrix, start, settings),
-        #[cfg(not(feature = "cbc"))]
+        #[cfg(not(all(feature = "cbc", unix)))]
         Backend::Cbc => Err(SolverError::NoCbc),
     }?;
     Ok(Outcome { bound: outcome.bound / scale, root_bound: outcome.root_bound.map(|bound| bound / scale), ..outcome })

@@ -1,7 +1,7 @@
 //! Runs a computation in a forked copy of a process that may have any number of threads, files and signal handlers.
 #![allow(unsafe_code)]
 
-use std::ffi::{c_int, c_uint};
+use std::ffi::c_int;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::os::fd::{AsRawFd, FromRawFd};
@@ -193,7 +193,7 @@ fn isolate(parent: u32, socket: &UnixStream, silence: &File) -> io::Result<UnixS
 /// Nothing may use or close those descriptors afterwards.
 unsafe fn close_from(first: c_int) {
     #[cfg(target_os = "linux")]
-    if unsafe { libc::syscall(libc::SYS_close_range, first as c_uint, c_uint::MAX, 0) } == 0 {
+    if unsafe { libc::syscall(libc::SYS_close_range, first as libc::c_uint, libc::c_uint::MAX, 0) } == 0 {
         return;
     }
     for descriptor in first..MANY_DESCRIPTORS {

@@ -1,5 +1,7 @@
 //! The CBC back end. CBC prints, cannot be interrupted, keeps global state and sometimes crashes, so it runs in a
 //! child process.
+// Windows cannot fork.
+#![cfg(unix)]
 
 mod child;
 
