@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf, Prefix};
 
 use anyhow::{Context, Result, bail};
 use tugplan_core::text::MAX_FILE_BYTES;
@@ -66,9 +66,22 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
+/// Such as `NUL`, which is in every folder and has no metadata.
+fn is_windows_device(path: &Path) -> bool {
+    let is_device =
+        |part: Component| matches!(part, Component::Prefix(prefix) if matches!(prefix.kind(), Prefix::DeviceNS(_)));
+    std::path::absolute(path).is_ok_and(|path| path.components().any(is_device))
+}
+
 /// Fails now, rather than after a long search, if an output cannot be written or would replace an input.
 pub fn ensure_writable<'a>(outputs: impl IntoIterator<Item = &'a PathBuf>, inputs: &[&Path]) -> Result<()> {
-    for output in outputs.into_iter().filter(|output| !is_standard_stream(output)) {
+    for output in outputs.into_iter().filter(|output| !is_standard_stream(output) && !is_windows_device(output)) {
+        let name = output.file_name().unwrap_or_default().to_string_lossy();
+        if cfg!(windows)
+            && let Some(sign) = name.chars().find(|&sign| r#"<>:"|?*"#.contains(sign))
+        {
+            bail!("cannot write {}: Windows allows no {sign} in a file's name", output.display());
+        }
         if output.is_dir() {
             bail!("cannot write {}: it is a folder", output.display());
         }
@@ -94,7 +107,7 @@ pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<(
                 .or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) });
         }
         let existing = path.metadata().ok();
-        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+        if is_windows_device(path) || existing.as_ref().is_some_and(|existing| !existing.is_file()) {
             // A device or a pipe must not be replaced by a file.
             return buffered(&mut File::options().write(true).open(path)?);
         }
@@ -103,7 +116,10 @@ pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<(
         existing.map_or(Ok(()), |existing| draft.as_file().set_permissions(existing.permissions()))?;
         buffered(&mut draft)?;
         tugplan_io::disk::flush(draft.as_file())?;
-        draft.persist(target).map(drop).map_err(|error| error.error)
+        let mut draft = draft.into_temp_path();
+        tugplan_io::disk::replace(&draft, &target)?;
+        draft.disable_cleanup(true);
+        Ok(())
     };
     write().with_context(|| format!("cannot write {}", path.display()))
 }

@@ -39,11 +39,31 @@ const SUCCESS: u8 = 0;
 const NO_PLAN: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
+/// What a main thread has elsewhere. On Windows it has an eighth of that.
+const STACK_BYTES: usize = 8 << 20;
+
 /// Runs the command that the arguments name, the program's own name first, and returns its exit code.
 ///
 /// It is meant to be a process's main job: a command that searches takes Ctrl-C over for good.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let arguments: Vec<OsString> = arguments.into_iter().collect();
+    if cfg!(windows) {
+        let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| run_here(arguments));
+        thread.expect("a thread can start").join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    } else {
+        run_here(arguments)
+    }
+}
+
+fn run_here(arguments: Vec<OsString>) -> u8 {
     terminal::begin();
+    if arguments.len() <= 1 && terminal::is_own_window() {
+        let code = exit_code(commands::serve_at_home().map(|()| true));
+        if code != SUCCESS {
+            terminal::keep_window();
+        }
+        return code;
+    }
     let command = match Arguments::try_parse_from(arguments) {
         Ok(arguments) => arguments.command,
         // Help and the version come this way too.
@@ -52,7 +72,11 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
             return if message.use_stderr() { BAD_INPUT } else { SUCCESS };
         }
     };
-    match command.run() {
+    exit_code(command.run())
+}
+
+fn exit_code(result: anyhow::Result<bool>) -> u8 {
+    match result {
         Ok(true) => SUCCESS,
         Ok(false) => NO_PLAN,
         Err(error) => {

@@ -39,6 +39,30 @@ pub fn tell(message: impl Display) {
     let _ = writeln!(std::io::stderr(), "{}", text.join("\n"));
 }
 
+/// Whether the console was made for this program alone, as after a double click. A shell would share it.
+#[cfg(windows)]
+#[allow(unsafe_code)]
+pub fn is_own_window() -> bool {
+    use std::io::IsTerminal;
+
+    let mut first = 0;
+    // SAFETY: it writes one id at most, and returns how many there are.
+    let processes = unsafe { windows_sys::Win32::System::Console::GetConsoleProcessList(&raw mut first, 1) };
+    processes == 1 && std::io::stdin().is_terminal() && std::io::stdout().is_terminal()
+}
+
+/// The Finder types the program's name into a shell, just as a user does.
+#[cfg(not(windows))]
+pub fn is_own_window() -> bool {
+    false
+}
+
+/// A window of the program's own closes with it, before its last words can be read.
+pub fn keep_window() {
+    tell("Press Enter to close this window.");
+    let _ = std::io::stdin().read_line(&mut String::new());
+}
+
 pub fn warn(warning: &impl Display) {
     tell(format_args!("warning: {warning}"));
 }

@@ -1,5 +1,6 @@
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    ExitCode::from(tugplan_cli::run(std::env::args_os()))
+    // Windows's shells leave a pattern such as `part-*.jsonl` to the program.
+    ExitCode::from(tugplan_cli::run(wild::args_os()))
 }

@@ -7,7 +7,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use fs4::{FileExt, TryLockError};
-use tugplan_io::disk::flush;
+use tugplan_io::disk::{flush, replace};
 
 const LOCK: &str = "board.lock";
 const DRAFT_PREFIX: &str = ".tmp";
@@ -18,7 +18,8 @@ pub struct Folder(PathBuf);
 impl Folder {
     pub fn open(path: &Path) -> io::Result<Self> {
         fs::create_dir_all(path)?;
-        Ok(Self(path.canonicalize()?))
+        // Some of Windows's virtual drives have no canonical paths.
+        Ok(Self(path.canonicalize().or_else(|_| std::path::absolute(path))?))
     }
 
     /// Keeps other boards out for as long as the file is open, which a killed process does not outlast.
@@ -27,7 +28,9 @@ impl Folder {
         let file = File::options().create(true).read(true).write(true).truncate(false).open(self.path_of(LOCK)?)?;
         match FileExt::try_lock(&file) {
             Ok(()) => Ok(file),
-            Err(TryLockError::WouldBlock) => Err(io::Error::other("another board is running on this folder")),
+            Err(TryLockError::WouldBlock) => {
+                Err(io::Error::new(ErrorKind::ResourceBusy, "another board is running on this folder"))
+            }
             Err(TryLockError::Error(error)) => Err(error),
         }
     }
@@ -76,7 +79,9 @@ impl Folder {
             tempfile::Builder::new().prefix(DRAFT_PREFIX).make_in(&self.0, |path| File::create_new(path))?;
         draft.write_all(bytes)?;
         flush(draft.as_file())?;
-        draft.persist(self.path_of(name)?)?;
+        let mut draft = draft.into_temp_path();
+        replace(&draft, &self.path_of(name)?)?;
+        draft.disable_cleanup(true);
         self.sync()
     }
 

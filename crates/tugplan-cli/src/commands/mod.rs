@@ -18,6 +18,7 @@ mod verify;
 use anyhow::Result;
 use clap::Subcommand;
 pub use generate::Generate;
+pub use serve::serve_at_home;
 
 #[derive(Subcommand)]
 pub enum Command {
