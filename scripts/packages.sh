@@ -57,6 +57,18 @@ need_python() {
     PATH="$environment/bin:$PATH"
 }
 
+# Puts a folder with these packages of conda-forge first on the PATH. Its name must change with their versions.
+need_from_conda() {
+    local environment=$1
+    shift
+    if [ ! -e "$environment/is-complete" ]; then
+        rm -rf "$environment"
+        quietly micromamba create --yes --prefix "$environment" --channel conda-forge "$@"
+        touch "$environment/is-complete"
+    fi
+    PATH="$(cd "$environment" && pwd)/bin:$PATH"
+}
+
 # The linter, the type checker and the browser driver of the board's page. They need a newer Node than Debian 12 has.
 need_page_tools() {
     node --eval 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev/null || need_python "$root/.ci/node.txt"
