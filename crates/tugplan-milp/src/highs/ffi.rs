@@ -52,6 +52,10 @@ unsafe impl Send for Highs {}
 impl Drop for Highs {
     fn drop(&mut self) {
         unsafe { Highs_destroy(self.handle) }
+        // On Windows, a pool of workers that is left to the end of its thread can hang the process there.
+        if cfg!(windows) {
+            unsafe { Highs_resetGlobalScheduler(1) }
+        }
     }
 }
 
