@@ -69,6 +69,15 @@ need_from_conda() {
     PATH="$(cd "$environment" && pwd)/bin:$PATH"
 }
 
+# Readies `maturin build --zig` and `cargo zigbuild`, which link for an older glibc.
+need_zig() {
+    need_python "$root/python/portable.txt"
+    # Otherwise they give cmake a file of their own, without the unity build.
+    export CMAKE_TOOLCHAIN_FILE=$root/.cargo/highs.cmake
+    # They hand bindgen Zig's headers by relative paths, which lead nowhere from HiGHS's folder.
+    export BINDGEN_EXTRA_CLANG_ARGS="-idirafter /usr/include -idirafter /usr/include/$(uname -m)-linux-gnu"
+}
+
 # The linter, the type checker and the browser driver of the board's page. They need a newer Node than Debian 12 has.
 need_page_tools() {
     node --eval 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev/null || need_python "$root/.ci/node.txt"

@@ -42,8 +42,10 @@ jobs:
         run: |
           scripts/wheel --portable
           scripts/check-wheel dist/*.whl
-          python -m pip install --requirement python/portable.txt
-          CMAKE_TOOLCHAIN_FILE=$PWD/.cargo/highs.cmake cargo zigbuild --release --locked --package tugplan --target "$SYSTEM.2.17"
+          # shellcheck source=/dev/null
+          source scripts/packages.sh
+          need_zig
+          cargo zigbuild --release --locked --package tugplan --target "$SYSTEM.2.17"
       - name: Build
         if: runner.os != 'Linux'
         run: |
