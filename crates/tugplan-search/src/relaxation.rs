@@ -1,6 +1,6 @@
 //! The compact model as it is refined: its design, and the LP that each model hands on to the next.
 
-use tugplan_core::{Routes, Term};
+use tugplan_core::Routes;
 use tugplan_milp::Name;
 use tugplan_milp::search::{Limits, Root, WarmStart};
 use tugplan_model::compact::{ArcFilter, Compact, Design, Grid, Grouping};
@@ -135,8 +135,8 @@ impl<'a> Relaxation<'a> {
             .filter_map(|&name| handover::revive(compact, name).or_else(|| self.subtours.revive(compact, name)))
             .collect();
         let mut root = Root::new(&compact.model, cuts, &self.warm, &|name| self.ancestor(name));
-        if self.request.goal.values(Term::Bill) {
-            root.stride = if self.request.problem.has_open_duty() { tuning::FOR_SHIFTS } else { tuning::FOR_A_BILL };
+        if self.request.problem.has_open_duty() {
+            root.steps_per_sweep = tuning::STEPS_UNDER_DUTY;
         }
         root
     }
@@ -156,8 +156,10 @@ impl<'a> Relaxation<'a> {
     pub fn solve_lp(&mut self, root: &mut Root, compact: &Compact, precision: Precision, cutoff: f64) {
         let is_large = self.request.problem.tasks.len() > self.effort.sizes.large_day;
         let sweeps = precision.sweeps * if is_large { tuning::LARGE_DAY_SWEEPS } else { 1 };
-        root.solve(&self.guide(compact), precision.accuracy, sweeps, cutoff, &self.effort.clock());
-        if precision.keeps_best_duals {
+        let mut guide = self.guide(compact);
+        guide.seeks_subtours = precision.is_for_a_tree || guide.refinements.is_none();
+        root.solve(&guide, precision.accuracy, sweeps, cutoff, &self.effort.clock());
+        if precision.is_for_a_tree {
             root.keep_best_duals();
         }
         self.warm = root.warm_start();

@@ -10,12 +10,16 @@ pub(crate) fn solve(relaxation: &mut Relaxation, effort: &Effort, found: &mut Fo
     let strengthened = strengthen_beside_lns(relaxation, effort, found);
     let request = &relaxation.request;
     let is_large = request.problem.tasks.len() > effort.sizes.large_day;
-    // On a very large day the tree would not get far, so the time goes to a better plan.
+    // On a very large day the tree would not close a wide gap, so the time goes to a better plan.
     if effort.uses_lns && (is_large || strengthened.is_err()) && !effort.is_done(found) {
         let draft = match strengthened {
             Ok(()) => relaxation.draft(&effort.share(tuning::DIVE_TIME_SHARE)).ok(),
             Err(_) => None,
         };
+        found.offer(draft.clone().and_then(|draft| request.assess(draft)));
+        if strengthened.is_ok() && found.is_closed(tuning::NARROW_GAP) {
+            return Ok(());
+        }
         let tasks = request.problem.tasks.len() as u64;
         let lns_run = LnsRun {
             iterations_per_task: tasks * tasks / tuning::LARGE_DAY_DIVISOR,

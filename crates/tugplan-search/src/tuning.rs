@@ -1,7 +1,5 @@
 //! The search's tuning values. None of them can change an optimum, only the time to reach it.
 
-use tugplan_milp::search::Stride;
-
 /// The sizes from which a day counts as large.
 #[derive(Debug, Clone, Copy)]
 pub struct Sizes {
@@ -27,22 +25,21 @@ pub(crate) struct Precision {
     /// The relative gap at which it stops.
     pub accuracy: f64,
     pub sweeps: usize,
-    /// Whether it ends on the duals that gave its bound, not on the last ones.
-    pub keeps_best_duals: bool,
+    /// Whether a tree may follow. It then ends on the duals that gave its bound, and has subtour cuts, whose many terms
+    /// would slow down the refinement.
+    pub is_for_a_tree: bool,
 }
 
 /// For an LP that only guides the refinement.
-pub(crate) const COARSE: Precision = Precision { accuracy: 2e-3, sweeps: 8, keeps_best_duals: false };
+pub(crate) const COARSE: Precision = Precision { accuracy: 2e-3, sweeps: 8, is_for_a_tree: false };
 /// For the LP whose duals rule out columns before the tree.
-pub(crate) const FINE: Precision = Precision { accuracy: 1e-4, sweeps: 8, keeps_best_duals: true };
+pub(crate) const FINE: Precision = Precision { accuracy: 1e-4, sweeps: 16, is_for_a_tree: true };
 /// On a large day this LP may give the last bound, so both get more sweeps.
 pub(crate) const LARGE_DAY_SWEEPS: usize = 3;
 /// For the LP after a restart, which has changed little.
-pub(crate) const AGAIN: Precision = Precision { accuracy: 1e-3, sweeps: 4, keeps_best_duals: true };
-/// In a bill a few prices are far above the mean cost, and so are the duals. A limit on duty also ties the two ends of
-/// the day together, which takes more steps to pass through the network.
-pub(crate) const FOR_A_BILL: Stride = Stride { most_balance: 10.0, ..Stride::USUAL };
-pub(crate) const FOR_SHIFTS: Stride = Stride { steps_per_sweep: 240, ..FOR_A_BILL };
+pub(crate) const AGAIN: Precision = Precision { accuracy: 1e-3, sweeps: 4, is_for_a_tree: true };
+/// A limit on duty ties the two ends of the day together, which takes more steps to pass through the network.
+pub(crate) const STEPS_UNDER_DUTY: usize = 240;
 /// Less flow than this is a first-order solution's noise.
 pub(crate) const IN_USE: f64 = 0.03;
 
@@ -67,7 +64,7 @@ pub(crate) const ROOM_FOR_LONG_LISTS: usize = 50_000;
 /// The arcs into and out of each task that a shortlist keeps for each set of like tugs.
 pub(crate) const SHORTLIST_ARCS: usize = 8;
 /// A tree may pause for a finer model after this many pivots, and each next one after so many times more.
-pub(crate) const FIRST_PATIENCE: usize = 3000;
+pub(crate) const FIRST_PATIENCE: usize = 30_000;
 pub(crate) const PATIENCE_GROWTH: usize = 2;
 /// The same, after a tree that has not raised the bound.
 pub(crate) const FRUITLESS_GROWTH: usize = 4;
@@ -120,15 +117,18 @@ pub(crate) const BESIDE_ITERATIONS: u64 = 15;
 pub(crate) const BESIDE_TIME_SHARE: f64 = 0.3;
 /// While a tree is this far from a proof, LNS gets an iteration for every so many pivots, each time that they have
 /// doubled from the first count on.
-pub(crate) const WIDE_GAP: f64 = 0.01;
+pub(crate) const WIDE_GAP: f64 = 0.015;
 pub(crate) const PIVOTS_PER_ITERATION: u64 = 2;
 pub(crate) const FIRST_LNS_ROUND: usize = 20_000;
 /// Half go to new starts. Where there are n of those, each has about n times this many iterations per task.
 pub(crate) const FRESH_START_LENGTH: u64 = 20;
 /// With this gap, it also gets them before the first tree.
 pub(crate) const VERY_WIDE_GAP: f64 = 0.04;
-/// A tree that is under way and still has that gap gives new starts this many iterations, once.
-pub(crate) const LONG_LNS_ROUND: u64 = 200_000;
+/// A gap of n times those gives n squared times the iterations, up to this. Such a tree will hardly end, so the plan
+/// is what counts. A day of 10 n tasks gets no more than that either, as a small one is proven anyway.
+pub(crate) const MOST_LNS_BOOST: f64 = 16.0;
+/// Within this gap after the dive, a large day's tree finds better plans than LNS does.
+pub(crate) const NARROW_GAP: f64 = 0.005;
 /// On a large day LNS gets the square of the tasks over this, per task.
 pub(crate) const LARGE_DAY_DIVISOR: u64 = 60;
 /// The share of the cooling that it skips after a dive, since a high temperature would undo the rounded routes.

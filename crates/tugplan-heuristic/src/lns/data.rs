@@ -2,7 +2,7 @@
 
 use tugplan_core::{Criterion, Goal, Lag, Presence, Problem, Scores, Slot, Speed, TaskId, Term, Tug, TugId};
 
-use super::tuning::{LATENESS_WEIGHT, NEIGHBOURS, WAITING_WEIGHT, WORST_WAIT_SHARE};
+use super::tuning::{LATENESS_WEIGHT, LONE_CREW, NEIGHBOURS, WAITING_WEIGHT, WORST_WAIT_SHARE};
 use crate::crew_choice::{Span, Wanted};
 use crate::departures::Departures;
 use crate::guidance::{Guidance, Prices};
@@ -31,6 +31,8 @@ pub(super) struct SearchData<'a> {
     pub typical_priority: Option<f64>,
     pub crews_start_together: bool,
     pub has_full_speed: bool,
+    /// Whether most tasks take one tug.
+    pub tugs_work_alone: bool,
     /// Whether starts can hold each other up in a circle, by a greatest gap.
     pub has_lag_cycles: bool,
     /// By task, the lags between it and other open tasks.
@@ -104,6 +106,7 @@ impl<'a> SearchData<'a> {
             .map(|tug| (fair.least.max(usize::from(tug.is_stranded) * (tug.past_jobs + 1)), fair.most));
         let crew_class = crew_classes(problem);
         let kinds = problem.like_tugs().into_iter().map(|kind| kind.tugs).collect::<Vec<_>>();
+        let jobs: usize = tasks.iter().filter_map(|&task| problem.tasks[task].least_crew).sum();
         let shortest = shortest(problem, departures);
         let width = problem.tasks.len() + 1;
         Self {
@@ -122,6 +125,7 @@ impl<'a> SearchData<'a> {
                 .then(|| priorities.iter().sum::<f64>() / priorities.len() as f64),
             crews_start_together: problem.crews_start_together(),
             has_full_speed: all_tugs().any(|tug| problem.speeds(tug).count() > 1),
+            tugs_work_alone: (jobs as f64) < LONE_CREW * tasks.len() as f64,
             has_lag_cycles: problem.lags().iter().any(|lag| lag.is_greatest_gap),
             lags_in,
             lags_out,

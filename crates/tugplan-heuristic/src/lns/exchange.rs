@@ -53,6 +53,8 @@ struct Swap {
 #[derive(Default)]
 pub(super) struct Exchanger {
     gaps: Vec<Gap>,
+    /// The gaps that overlap in time with the one in hand.
+    overlapping: Vec<u32>,
     tugs_at_work: usize,
     stays: StayFinder,
 }
@@ -139,7 +141,15 @@ impl Exchanger {
         let pace = data.problem.least_pace() as f32;
         let mut best = None;
         let mut to_beat = -LEAST_GAIN;
-        for (other_id, other) in self.gaps.iter().enumerate() {
+        // Each is written down and only then counted or not, since a branch here would be a coin toss.
+        self.overlapping.resize(self.gaps.len() + 1, 0);
+        let mut count = 0;
+        for (other_id, other) in (0..).zip(&self.gaps) {
+            self.overlapping[count] = other_id;
+            count += usize::from((own.free <= other.deadline) & (other.free <= own.deadline));
+        }
+        for other_id in self.overlapping[..count].iter().map(|&id| id as usize) {
+            let other = &self.gaps[other_id];
             let (there, back) = (onward[other.to as usize], inward[other.from as usize]);
             let price = own.rates.price_of(Minutes { sailing: there + other.tail.sailing, ..other.tail })
                 + other.rates.price_of(Minutes { sailing: back + own.tail.sailing, ..own.tail });

@@ -2,6 +2,7 @@
 //!
 //! Where many tugs are alike, belief propagation (`draft`) gives it a good start, and min-cost `flows` make its links exact.
 
+mod chains;
 mod data;
 mod draft;
 mod exchange;
@@ -24,8 +25,8 @@ use tugplan_core::{Goal, Problem, Routes, Stop};
 use self::data::SearchData;
 pub use self::fill::fill;
 use self::tuning::{
-    BATCHES, CLOCK_LAG, COLDEST, COMPROMISE_HEAT, DEFAULT_ITERATIONS_PER_TASK, HOTTEST, LEAST_COOLING, LONGEST_BATCH,
-    MEETINGS, SHORTEST_BATCH, TASKS_AT_FULL_HEAT, WORKERS,
+    BATCHES, CLOCK_LAG, COLDEST, COMPROMISE_HEAT, DEFAULT_ITERATIONS_PER_TASK, HEAT_ALONE, HOTTEST, LEAST_COOLING,
+    LONGEST_BATCH, MEETINGS, SHORTEST_BATCH, TASKS_AT_FULL_HEAT, WORKERS,
 };
 use self::worker::{Worker, follow_the_best};
 use crate::departures::Departures;
@@ -102,9 +103,10 @@ fn share_of_time_used(stop: &Stop, seconds: f64) -> f64 {
 
 /// Once a share of the cooling is done.
 fn temperature(data: &SearchData, cooled: f64) -> f64 {
-    let for_size = (TASKS_AT_FULL_HEAT / data.tasks.len() as f64).min(1.0);
+    let for_size = (TASKS_AT_FULL_HEAT / data.tasks.len() as f64).powf(1.5).min(1.0);
     let for_goal = if data.goal.compromise.is_some() { COMPROMISE_HEAT } else { 1.0 };
-    let hottest = HOTTEST * for_size * for_goal;
+    let for_crews = if data.tugs_work_alone { HEAT_ALONE } else { 1.0 };
+    let hottest = HOTTEST * for_size * for_goal * for_crews;
     hottest * (COLDEST / hottest).min(LEAST_COOLING).powf(cooled.min(1.0))
 }
 

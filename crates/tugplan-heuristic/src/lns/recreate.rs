@@ -2,11 +2,12 @@
 
 use rand::RngExt;
 use rand::seq::SliceRandom;
-use tugplan_core::{Course, Slot, Speed, TIME_NOISE, TaskId, TugId};
+use tugplan_core::{Course, Slot, TIME_NOISE, TaskId, TugId};
 
+use super::chains::Chains;
 use super::data::SearchData;
 use super::link::{Origin, Target};
-use super::node::NodeId;
+use super::node::{Node, NodeId};
 use super::state::{Place, State};
 use super::stays::{StayFinder, Visit};
 use super::tuning::{MOST_STRICTNESS, NOISE, NOISE_CHANCE, SLACK_MIN};
@@ -34,6 +35,30 @@ struct Fit {
     cost: f64,
 }
 
+/// The shortest ways to a task from a node, and on to what follows that node, in minutes at the instance's speed.
+struct Legs([f64; 2]);
+
+impl Legs {
+    #[inline]
+    fn around(data: &SearchData, state: &State, after: NodeId, task: TaskId) -> Self {
+        let node = &state.nodes[after];
+        let to = data.shortest_to(task)[node.task().unwrap_or_else(|| data.origin_of(node.tug()))];
+        let on = data.shortest_from(task)[state.task_after(after).unwrap_or(data.home())];
+        Self([to.into(), on.into()])
+    }
+
+    #[inline]
+    fn least_detour_kg(&self, data: &SearchData, node: &Node) -> f64 {
+        let (problem, [to, on]) = (data.problem, self.0);
+        problem.fuel_per_usual_minute(node.tug()) * (to + on) - problem.fuel_on(node.tug(), &node.way)
+    }
+
+    #[inline]
+    fn least_minutes(&self, data: &SearchData) -> [f64; 2] {
+        self.0.map(|minutes| data.problem.least_pace() * minutes - f64::from(SLACK_MIN))
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Recreator {
     offers: Vec<Offer<Place>>,
@@ -42,6 +67,7 @@ pub(super) struct Recreator {
     places: Vec<NodeId>,
     waiting: Vec<TaskId>,
     stays: StayFinder,
+    chains: Chains,
 }
 
 impl Recreator {
@@ -81,12 +107,12 @@ impl Recreator {
             hire + data.start_cost(Slot::first(task), data.earliest[task], &state.prices)
         });
         let mut best = None;
+        self.chains.trace(data, state, task);
         for slot in data.problem.slots(task) {
-            self.collect_offers(data, state, slot, strictness);
-            if random.random_bool(NOISE_CHANCE) {
-                for offer in &mut self.offers {
-                    offer.cost += NOISE * random.random::<f64>();
-                }
+            let noise = if random.random_bool(NOISE_CHANCE) { NOISE } else { 0.0 };
+            self.collect_offers(data, state, slot, strictness, noise);
+            for offer in self.offers.iter_mut().filter(|_| noise > 0.0) {
+                offer.cost += noise * random.random::<f64>();
             }
             let Some(size) = self.choose_crew(data, task) else { continue };
             let opening = data.start_cost(slot, state.first_start(data, slot), &state.prices);
@@ -100,32 +126,46 @@ impl Recreator {
         best
     }
 
-    fn collect_offers(&mut self, data: &SearchData, state: &State, slot: Slot, strictness: f64) {
+    /// Where one tug is wanted, only the offers that may be within `margin` of the cheapest.
+    fn collect_offers(&mut self, data: &SearchData, state: &State, slot: Slot, strictness: f64, margin: f64) {
         let (task, prices, service) = (slot.task, state.prices, data.service(slot.task));
         let allowed = Span { first: state.first_start(data, slot), last: state.last_start(data, slot) };
         let crowding = state.crowding(data);
         // An optional task that gets a tug too many is shed, so that is its last resort.
         let crowding_price = if data.is_optional(task) { MOST_STRICTNESS } else { strictness };
+        let wants_one = data.wanted[task].as_ref().is_some_and(|wanted| wanted.most == 1)
+            && data.problem.crews_have_no_spare()
+            && prices.buffer == 0.0;
+        let mut to_beat = f64::INFINITY;
         self.offers.clear();
         for index in 0..self.sift_places(data, state, task, allowed) {
             let after = self.places[index];
-            let tug = state.nodes[after].tug();
+            let (node, tug) = (&state.nodes[after], state.nodes[after].tug());
             if !data.is_of_use(tug, task) {
                 continue;
             }
-            let fit = match state.nodes[after].way.course.breaks {
+            let jobs = state.job_count(tug);
+            let for_the_tug = prices.fuel * data.problem.working_fuel(tug, task) - data.order_value(tug, task, &prices)
+                + strictness * (data.miscount(tug, jobs + 1) - data.miscount(tug, jobs))
+                + if state.would_crowd(data, tug, crowding) { crowding_price } else { 0.0 };
+            if wants_one || self.chains.is_linked {
+                let legs = Legs::around(data, state, after, task);
+                let is_dear = wants_one && for_the_tug + prices.fuel * legs.least_detour_kg(data, node) > to_beat;
+                let [to, on] = legs.least_minutes(data);
+                if is_dear || self.chains.rule_out(state, after, node.end - node.start + to, service + on) {
+                    continue;
+                }
+            }
+            let fit = match node.way.course.breaks {
                 0 => fit_into_sailing(data, state, slot, allowed, after),
                 _ => self.fit_into_stay(data, state, slot, allowed, after),
             };
             let Some(Fit { place, span, cost }) = fit else { continue };
-            let jobs = state.job_count(tug);
             let cost = cost
-                + prices.fuel * data.problem.working_fuel(tug, task)
+                + for_the_tug
                 + prices.makespan * (span.first + service - data.guidance.makespan_floor).max(0.0)
-                + cost_of_time(data, state, slot, allowed.first, span.first, after)
-                - data.order_value(tug, task, &prices)
-                + strictness * (data.miscount(tug, jobs + 1) - data.miscount(tug, jobs))
-                + if state.would_crowd(data, tug, crowding) { crowding_price } else { 0.0 };
+                + cost_of_time(data, state, slot, allowed.first, span.first, after);
+            to_beat = to_beat.min(cost + margin);
             let span = if data.crews_start_together { span } else { Span::ANY_TIME };
             self.offers.push(Offer { tug, power_hp: data.tugs[tug].power_hp, cost, span, detail: place });
         }
@@ -210,9 +250,8 @@ fn fit_into_sailing(data: &SearchData, state: &State, slot: Slot, allowed: Span,
     let (tug, next, service) = (node.tug(), state.after(node), data.service(slot.task));
     let duty_ends = if next.slot.is_none() { state.duty_ends(data, tug) } else { f64::INFINITY };
     let own_latest = data.latest_for(tug, slot).min(allowed.last).min(duty_ends - service);
-    let quickest =
-        |to: Slot| problem.way(tug, slot.task, problem.shortest_way(tug, slot, to).course.at(Speed::Full), to.task);
-    let deadline = own_latest.min(next.deadline - next.slot.map_or(0.0, |to| quickest(to).duration) - service);
+    let quickest = next.slot.map_or(0.0, |to| data.problem.least_pace() * problem.usual_minutes(slot.task, to.task));
+    let deadline = own_latest.min(next.deadline - quickest - service);
     let way_to = data.link(node.origin(), Target { slot: Some(slot), deadline, start: allowed.first }, state.prices);
     let mut start = allowed.first.max(way_to.arrival);
     if node.task().is_none() {
@@ -222,6 +261,9 @@ fn fit_into_sailing(data: &SearchData, state: &State, slot: Slot, allowed: Span,
         return None;
     }
     let way_on = data.link(Origin { tug, slot: Some(slot), free: start + service }, next, state.prices);
+    if way_on.arrival > next.deadline + TIME_NOISE {
+        return None;
+    }
     Some(Fit {
         place: Place { after, way_to: way_to.way.course, way_on: way_on.way.course },
         span: Span { first: start, last: own_latest.min(next.deadline - way_on.way.duration - service) },

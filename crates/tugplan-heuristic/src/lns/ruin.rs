@@ -9,18 +9,19 @@ use super::node::NodeId;
 use super::state::State;
 use super::tuning::{
     AT_BREACH_CHANCE, AT_HIRED_CHANCE, DRAWS, FURTHER_REMOVED_FROM_ROUTE, LINKED_CHANCE, LONGER_STRING_CHANCE,
-    MOST_REMOVED, STRING_CHANCE, WHOLE_ROUTES_CHANCE,
+    MOST_REMOVED, MOST_REMOVED_ALONE, STRING_CHANCE, WHOLE_ROUTES_CHANCE,
 };
 use crate::Random;
 
 pub(super) fn ruin(data: &SearchData, state: &mut State, random: &mut Random) {
     let at_breach = task_at_breach(data, state, random).filter(|_| random.random_bool(AT_BREACH_CHANCE));
     let seed = at_breach.unwrap_or_else(|| any_task(data, random));
-    let target = state.unserved.len() + random.random_range(1..=MOST_REMOVED);
+    let most = if data.tugs_work_alone { MOST_REMOVED_ALONE } else { MOST_REMOVED };
+    let target = state.unserved.len() + random.random_range(1..=most);
     match random.random_range(0..10) {
         0..4 => strings(data, state, seed, target, random),
-        4..6 => at_the_same_time(data, state, seed, target, random),
-        6..7 => whole_route(data, state, seed, target, random),
+        4..7 => at_the_same_time(data, state, seed, target, random),
+        7..8 => whole_route(data, state, seed, target, random),
         _ => forced_exchange(data, state, seed, random),
     }
     for removed in 0..state.unserved.len() {

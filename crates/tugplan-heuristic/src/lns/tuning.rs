@@ -18,9 +18,9 @@ pub const CLOCK_LAG: f64 = 1.02;
 
 /// The temperature falls geometrically from the one to the other.
 pub const HOTTEST: f64 = 0.15;
-pub const COLDEST: f64 = 0.005;
+pub const COLDEST: f64 = 0.01;
 /// The more tasks a day has over this many, the shorter are the legs of its good plans, and the cooler it begins.
-pub const TASKS_AT_FULL_HEAT: f64 = 60.0;
+pub const TASKS_AT_FULL_HEAT: f64 = 120.0;
 /// However cool it begins, it ends at no more than this share of that.
 pub const LEAST_COOLING: f64 = 0.2;
 /// A compromise begins at this share of the heat, as its unit is the greatest of three.
@@ -50,7 +50,12 @@ pub const PUSH_DEPTH: usize = 4;
 pub const LINKED_CHANCE: f64 = 0.8;
 pub const AT_HIRED_CHANCE: f64 = 0.1;
 
-pub const MOST_REMOVED: usize = 5;
+pub const MOST_REMOVED: usize = 8;
+/// Where crews are on average smaller than this, a route hardly ties down the others. More tasks are then removed at
+/// once, and the search begins hotter by a factor, as in vehicle routing.
+pub const LONE_CREW: f64 = 1.25;
+pub const MOST_REMOVED_ALONE: usize = 12;
+pub const HEAT_ALONE: f64 = 2.5;
 /// Freeing a tug may remove so many tasks more.
 pub const FURTHER_REMOVED_FROM_ROUTE: usize = 4;
 /// How often the ruin is at a task that breaks a rule, if there is one.

@@ -4,6 +4,7 @@
 //! The simplex is slow on a large flow model, since nearly every vertex is degenerate, and its duals are extreme
 //! ones. These steps are cheap, carry on from any point, and tend to central duals, which rule out far more columns.
 
+use super::sliced::Sliced;
 use crate::matrix::{Packed, Row, Sense};
 
 /// A row with one in so many of the columns, and a limit, is a budget such as a score's.
@@ -36,6 +37,53 @@ fn dot(packed: &Packed, vector: usize, with: &[f64]) -> f64 {
         .zip(&packed.values[span])
         .map(|(&index, value)| value * with[index as usize])
         .sum()
+}
+
+/// The primal or the dual side, as moves from an anchor.
+#[derive(Default)]
+struct Moves {
+    first_slopes: Vec<f32>,
+    steps: Vec<f32>,
+    least: Vec<f32>,
+    most: Vec<f32>,
+    /// Where the last step led.
+    stepped: Vec<f32>,
+}
+
+impl Moves {
+    fn push(&mut self, slope: f64, step: f64, least: f64, most: f64) {
+        self.first_slopes.push(slope as f32);
+        self.steps.push(step as f32);
+        self.least.push(least as f32);
+        self.most.push(most as f32);
+        self.stepped.push(0.0);
+    }
+
+    /// Steps from `point` along the slope that the other side gives, reflects it there, and draws it to the anchor.
+    fn step(&mut self, matrix: &Sliced, other: &[f32], kept: f32, point: &mut [f32], reflected: &mut [f32]) {
+        self.stepped.copy_from_slice(&self.first_slopes);
+        matrix.subtract_products(other, &mut self.stepped);
+        let bounds = self.least.iter().zip(&self.most);
+        let own = self.stepped.iter_mut().zip(&self.steps).zip(bounds);
+        for (((stepped, step), (&least, &most)), (point, reflected)) in own.zip(point.iter_mut().zip(reflected)) {
+            // Plain comparisons keep the loop vectorised.
+            let free = *point + step * *stepped;
+            let above = if free > least { free } else { least };
+            *stepped = if above < most { above } else { most };
+            *reflected = 2.0 * *stepped - *point;
+            *point = kept * *reflected;
+        }
+    }
+
+    /// What a move in some unit has made of a value. One that has reached a bound lies exactly on it.
+    fn end(&self, index: usize, anchor: f64, unit: f64, lower: f64, upper: f64) -> f64 {
+        match self.stepped[index] {
+            moved if !moved.is_finite() => anchor,
+            moved if moved == self.least[index] => lower,
+            moved if moved == self.most[index] => upper,
+            moved => (anchor + unit * f64::from(moved)).max(lower).min(upper),
+        }
+    }
 }
 
 impl Block {
@@ -80,26 +128,37 @@ impl Block {
     }
 
     /// Takes steps from an anchor. `balance` lengthens the dual steps and shortens the primal ones.
+    ///
+    /// Only the moves from the anchor are reckoned, so single precision loses nothing as they shrink.
     pub fn advance(&self, anchor: &Point, balance: f64, steps: usize) -> Point {
-        let (mut point, mut stepped, mut reflected) = (anchor.clone(), anchor.clone(), anchor.values.clone());
-        for count in 0..steps {
-            let pull = 1.0 / (count + 2) as f64;
-            for (column, &[cost, lower, upper, step]) in self.columns.iter().enumerate() {
-                let value = point.values[column];
-                let next = (value - step / balance * (cost - dot(&self.by_column, column, &point.duals)))
-                    .max(lower)
-                    .min(upper);
-                (stepped.values[column], reflected[column]) = (next, 2.0 * next - value);
-                point.values[column] = (1.0 - pull) * reflected[column] + pull * anchor.values[column];
-            }
-            for (row, &[limit, greatest, step]) in self.rows.iter().enumerate() {
-                let dual = point.duals[row];
-                let next = (dual + step * balance * (limit - dot(&self.by_row, row, &reflected))).min(greatest);
-                stepped.duals[row] = next;
-                point.duals[row] = (1.0 - pull) * (2.0 * next - dual) + pull * anchor.duals[row];
-            }
+        let mut primal = Moves::default();
+        for (column, &[cost, lower, upper, step]) in self.columns.iter().enumerate() {
+            let (value, reduced_cost) = (anchor.values[column], cost - dot(&self.by_column, column, &anchor.duals));
+            primal.push(reduced_cost / balance, -step, lower - value, upper - value);
         }
-        stepped
+        let mut dual = Moves::default();
+        for (row, &[limit, greatest, step]) in self.rows.iter().enumerate() {
+            let slack = limit - dot(&self.by_row, row, &anchor.values);
+            dual.push(slack, step, f64::NEG_INFINITY, (greatest - anchor.duals[row]) / balance);
+        }
+        let (by_column, by_row) = (Sliced::new(&self.by_column), Sliced::new(&self.by_row));
+        let [mut values, mut reflected] = [(); 2].map(|()| Sliced::operand(self.columns.len()));
+        let [mut duals, mut reflected_duals] = [(); 2].map(|()| Sliced::operand(self.rows.len()));
+        for count in 0..steps {
+            let kept = 1.0 - 1.0 / (count + 2) as f32;
+            primal.step(&by_column, &duals, kept, &mut values, &mut reflected);
+            dual.step(&by_row, &reflected, kept, &mut duals, &mut reflected_duals);
+        }
+        let value = |(column, &[_, lower, upper, _]): (usize, &[f64; 4])| {
+            primal.end(column, anchor.values[column], 1.0, lower, upper)
+        };
+        let dual = |(row, &[_, greatest, _]): (usize, &[f64; 3])| {
+            dual.end(row, anchor.duals[row], balance, f64::NEG_INFINITY, greatest)
+        };
+        Point {
+            values: self.columns.iter().enumerate().map(value).collect(),
+            duals: self.rows.iter().enumerate().map(dual).collect(),
+        }
     }
 
     /// The balance at which the primal and the dual move between two points would have weighed the same.

@@ -10,10 +10,11 @@ mod node;
 mod node_lp;
 mod reduced;
 mod root;
+mod sliced;
 mod tree;
 mod worker;
 
-pub use root::{Root, Stride, WarmStart};
+pub use root::{Root, WarmStart};
 pub use tree::{Explored, Limits, Round, Tree};
 
 use crate::Name;

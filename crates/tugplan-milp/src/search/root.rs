@@ -15,17 +15,10 @@ const FEW: usize = 4;
 const NEARLY_FEASIBLE: f64 = 0.004;
 const BALANCE_WITHOUT_COSTS: f64 = 1e-3;
 
-/// How the first-order method moves.
-#[derive(Debug, Clone, Copy)]
-pub struct Stride {
-    pub steps_per_sweep: usize,
-    /// Past this multiple of the first balance, the duals overshoot and the bound stops rising.
-    pub most_balance: f64,
-}
-
-impl Stride {
-    pub const USUAL: Self = Self { steps_per_sweep: 120, most_balance: 2.0 };
-}
+const STEPS_PER_SWEEP: usize = 120;
+/// Past this multiple of the first balance the duals mostly overshoot. The multiple doubles while they need more and
+/// the bound still rises, as where a few costs are far above the mean, and halves again when it does not.
+const LEAST_LEEWAY: f64 = 2.0;
 
 /// A rough solution by name, to start the LP of a similar model from.
 #[derive(Debug, Clone, Default)]
@@ -33,13 +26,14 @@ pub struct WarmStart {
     values: FxHashMap<Name, f64>,
     duals: FxHashMap<Name, f64>,
     balance: Option<f64>,
+    leeway: f64,
     /// The cuts that were binding.
     pub cuts: Vec<Name>,
 }
 
 pub struct Root<'m> {
     pub(super) model: &'m Model,
-    pub stride: Stride,
+    pub steps_per_sweep: usize,
     /// The model's rows that are not lazy. The duals are theirs, and then the cuts'.
     eager: Vec<usize>,
     cuts: Rows,
@@ -51,6 +45,7 @@ pub struct Root<'m> {
     balance: f64,
     /// The mean cost. The balance falls far below it as a solution settles, and must rise again after a change.
     first_balance: f64,
+    leeway: f64,
     /// The best bound so far, the reduced costs that add to it, and the duals that gave it.
     bound: f64,
     bounding_costs: Vec<f64>,
@@ -72,7 +67,7 @@ impl<'m> Root<'m> {
             if costs().count() > 0 { costs().sum::<f64>() / costs().count() as f64 } else { BALANCE_WITHOUT_COSTS };
         let mut root = Self {
             model,
-            stride: Stride::USUAL,
+            steps_per_sweep: STEPS_PER_SWEEP,
             eager: (0..matrix.rows.len()).filter(|&row| matrix.rows.get(row).sense != Sense::Lazy).collect(),
             cuts: Rows::default(),
             cut_names: Vec::new(),
@@ -82,6 +77,7 @@ impl<'m> Root<'m> {
             reduced_costs: Vec::new(),
             balance: warm.balance.unwrap_or(first_balance).max(0.3 * first_balance),
             first_balance,
+            leeway: warm.leeway.max(LEAST_LEEWAY),
             bound: f64::NEG_INFINITY,
             bounding_costs: Vec::new(),
             bounding_duals: Vec::new(),
@@ -164,7 +160,7 @@ impl<'m> Root<'m> {
             values: chosen.iter().map(|&column| self.point.values[column]).collect(),
             duals: std::mem::take(&mut self.point.duals),
         };
-        let to = block.advance(&from, self.balance, self.stride.steps_per_sweep);
+        let to = block.advance(&from, self.balance, self.steps_per_sweep);
         if let Some(even) = block.even_balance(&from, &to) {
             self.balance *= (even / self.balance).sqrt().clamp(0.25, 4.0);
         }
@@ -183,10 +179,16 @@ impl<'m> Root<'m> {
             if self.bound >= cutoff || clock() <= 0.0 {
                 return;
             }
+            let before = self.bound;
             let (gap, infeasibility) = self.sweep();
+            if self.bound <= before {
+                self.leeway = LEAST_LEEWAY.max(self.leeway / 2.0);
+            } else if self.balance > self.leeway * self.first_balance {
+                self.leeway *= 2.0;
+            }
             // While no solution is known there may be none, and duals must grow freely to prove that.
             if cutoff.is_finite() {
-                self.balance = self.balance.min(self.stride.most_balance * self.first_balance);
+                self.balance = self.balance.min(self.leeway * self.first_balance);
             }
             let is_near = infeasibility < NEARLY_FEASIBLE;
             let cuts = if is_near { self.add_cuts(guide.cuts(&self.support())) } else { 0 };
@@ -260,6 +262,7 @@ impl<'m> Root<'m> {
                 .collect(),
             duals: self.row_names().zip(self.point.duals.iter().copied()).filter(is_set).collect(),
             balance: Some(self.balance),
+            leeway: self.leeway,
             cuts: self.binding_cuts().map(|cut| cut.name).collect(),
         }
     }

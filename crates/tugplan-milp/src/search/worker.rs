@@ -19,7 +19,7 @@ const CUT_ROUNDS: usize = 1;
 const PROBES: usize = 2;
 const PROBES_AT_THE_TOP: usize = 8;
 const TOP_DEPTH: usize = 4;
-const PROBE_PIVOTS: usize = 25;
+const PROBE_PIVOTS: usize = 10;
 
 /// What solving a node's LP leads to.
 enum Evaluated {

@@ -5,7 +5,7 @@ use tugplan_model::Request;
 
 use crate::primal::lns::{LnsRun, improve};
 use crate::tuning::{
-    FIRST_LNS_ROUND, FRESH_START_LENGTH, LONG_LNS_ROUND, PIVOTS_PER_ITERATION, VERY_WIDE_GAP, WIDE_GAP,
+    FIRST_LNS_ROUND, FRESH_START_LENGTH, MOST_LNS_BOOST, PIVOTS_PER_ITERATION, VERY_WIDE_GAP, WIDE_GAP,
 };
 use crate::{Effort, Found};
 
@@ -16,7 +16,6 @@ pub(crate) struct LnsRounds<'a> {
     pub effort: Effort<'a>,
     pivots: usize,
     next_at: usize,
-    has_had_long_round: bool,
 }
 
 impl<'a> LnsRounds<'a> {
@@ -26,7 +25,7 @@ impl<'a> LnsRounds<'a> {
             && (request.goal.aims_at(Criterion::Fuel) || request.goal.aims_at(Term::Bill))
             && !request.goal.involves(Criterion::Buffer);
         let next_at = if is_of_use { 0 } else { usize::MAX };
-        Self { request: *request, effort: effort.clone(), pivots: 0, next_at, has_had_long_round: false }
+        Self { request: *request, effort: effort.clone(), pivots: 0, next_at }
     }
 
     pub fn count(&mut self, pivots: usize) {
@@ -40,21 +39,24 @@ impl<'a> LnsRounds<'a> {
     /// `bound` is that of the tree so far.
     pub fn run(&mut self, bound: f64, found: &mut Found) {
         self.next_at = FIRST_LNS_ROUND.max(2 * self.pivots);
-        let is_under_way = self.pivots >= FIRST_LNS_ROUND;
-        let is_wider_than = |share: f64| found.cost() - bound.max(found.bound) > share * found.cost();
-        let has_very_wide_gap = found.best.is_some() && is_wider_than(VERY_WIDE_GAP);
-        let has_wide_gap = found.best.is_none() || is_wider_than(WIDE_GAP);
-        let needs_lns = if is_under_way { has_wide_gap } else { has_very_wide_gap };
-        if !needs_lns {
+        let wide_gap = if self.pivots >= FIRST_LNS_ROUND { WIDE_GAP } else { VERY_WIDE_GAP };
+        let before = found.cost();
+        let width = match found.best {
+            Some(_) => (before - bound.max(found.bound)) / (wide_gap * before),
+            None => f64::from(self.pivots >= FIRST_LNS_ROUND),
+        };
+        if width.is_nan() || width < 1.0 {
             return;
         }
-        let per_task = |iterations: u64| 1 + iterations / self.request.problem.tasks.len() as u64;
+        let tasks = self.request.problem.tasks.len() as f64;
+        let boost = width.min(tasks / 10.0).powi(2).clamp(1.0, MOST_LNS_BOOST);
         let half = self.pivots.max(FIRST_LNS_ROUND) as u64 / PIVOTS_PER_ITERATION / 2;
-        // Such a tree will hardly end, so the plan is what counts. Its pivots are also too slow to earn LNS much.
-        let is_long = has_very_wide_gap && is_under_way && !self.has_had_long_round;
-        self.start_afresh(per_task(if is_long { half.max(LONG_LNS_ROUND) } else { half }), found);
-        improve(&self.request, LnsRun::per_task(per_task(half)), &self.effort, found);
-        self.has_had_long_round |= is_long;
+        let per_task = 1 + (boost * half as f64 / tasks) as u64;
+        self.start_afresh(per_task, found);
+        improve(&self.request, LnsRun::per_task(per_task), &self.effort, found);
+        if found.cost() == before {
+            self.next_at *= 2;
+        }
     }
 
     /// The best plan may have the wrong number of tugs or the wrong shape, which annealing seldom leaves. So the
@@ -62,7 +64,8 @@ impl<'a> LnsRounds<'a> {
     fn start_afresh(&self, iterations_per_task: u64, found: &mut Found) {
         let starts = (iterations_per_task / FRESH_START_LENGTH).isqrt().max(1);
         for start in (0..starts).take_while(|_| !self.effort.stop.is_due()) {
-            let effort = Effort { seed: self.effort.seed.wrapping_add(start), ..self.effort.unwatched() };
+            let effort =
+                Effort { seed: self.effort.seed.wrapping_add(self.pivots as u64 + start), ..self.effort.unwatched() };
             let mut afresh = Found::nothing(&self.request);
             improve(&self.request, LnsRun::per_task(iterations_per_task / starts), &effort, &mut afresh);
             found.offer(afresh.best);

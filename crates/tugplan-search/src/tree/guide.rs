@@ -15,6 +15,7 @@ use crate::refine::discretisation::{Refinements, does_without_buckets};
 pub(crate) struct Guided<'a> {
     pub compact: &'a Compact<'a>,
     subtours: &'a Subtours,
+    pub seeks_subtours: bool,
     workloads: Workloads,
     /// `None` where no buckets are wanted.
     pub refinements: Option<Refinements>,
@@ -31,6 +32,7 @@ impl<'a> Guided<'a> {
         Self {
             compact,
             subtours,
+            seeks_subtours: true,
             workloads: Workloads::new(network),
             refinements: (!does_without_buckets(network)).then(Refinements::default),
             watcher,
@@ -129,7 +131,9 @@ impl Guide for Guided<'_> {
 
     fn cuts(&self, support: &Support) -> Vec<Cut> {
         let mut cuts = handover::separate(self.compact, support);
-        cuts.extend(self.subtours.separate(self.compact, &self.workloads, support));
+        if self.seeks_subtours {
+            cuts.extend(self.subtours.separate(self.compact, &self.workloads, support));
+        }
         cuts
     }
 

@@ -115,7 +115,11 @@ impl Arc {
 
 #[inline(always)]
 pub(super) fn each(a: ByStart, b: ByStart, combine: impl Fn(f32, f32) -> f32) -> ByStart {
-    std::array::from_fn(|start| combine(a[start], b[start]))
+    let mut combined = a;
+    for (own, other) in combined.iter_mut().zip(b) {
+        *own = combine(*own, other);
+    }
+    combined
 }
 
 #[inline(always)]

@@ -30,13 +30,22 @@ impl State {
         }
     }
 
-    /// What it adds to the price of a job's start, and of the next few of its route, if it starts at this minute.
+    /// What it adds to the price of a job's start, of the next few of its route and of their linked tasks, if it
+    /// starts at this minute.
     #[inline]
     pub fn cost_of_starting(&self, data: &SearchData, job: NodeId, mut start: f64) -> f64 {
         let (mut cost, prices) = (0.0, &self.prices);
         for node in [job].into_iter().chain(self.tail(job)).take(PUSH_DEPTH).map(|job| &self.nodes[job]) {
             let Some(slot) = node.slot().filter(|_| start != node.start) else { break };
             cost += data.start_cost(slot, start, prices) - data.start_cost(slot, node.start, prices);
+            for lag in &data.lags_out[slot.task] {
+                if let Some(linked) = self.a_job_of(lag.to).map(|job| &self.nodes[job])
+                    && let Some(slot) = linked.slot().filter(|_| start + lag.minutes > linked.start)
+                {
+                    cost += data.start_cost(slot, start + lag.minutes, prices)
+                        - data.start_cost(slot, linked.start, prices);
+                }
+            }
             let end = start + data.service(slot.task);
             if node.next().is_none() {
                 let overtime = |end: f64| data.problem.overtime_cost(node.tug(), Some(end));
