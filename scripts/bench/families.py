@@ -14,6 +14,15 @@ from measure import FUEL, Bench, Result, print_table
 HEADER = ["family", "days", "optimal", "infeasible", "median", "slowest", "widest gap", "against the baseline"]
 LARGE_SIZES = range(33, 46)
 PRACTICE = ("--rules", "practice")
+COST = ("--objective", "cost", *PRACTICE)
+HOME, DUTY = ("--end-at-home", "on", "--margin", "5"), ("--max-duty", "840")
+PRICED: dict[str, tuple[Change, tuple[str, ...]]] = {
+    "plain": (Log.priced, ()),
+    "home": (Log.priced, HOME),
+    "speeds": (Log.speeds, ()),
+    "duty": (Log.priced, DUTY),
+    "all": (Log.speeds, HOME + DUTY),
+}
 # The compromise is a number from 0 to 1, and fuel is proven to a millionth.
 AGREEMENT = 2e-4
 
@@ -103,17 +112,27 @@ def rest(bench: Bench) -> Iterable[list[object]]:
 
 
 def priced(bench: Bench) -> Iterable[list[object]]:
-    home, duty = ("--end-at-home", "on", "--margin", "5"), ("--max-duty", "840")
-    kinds: dict[str, tuple[Change, tuple[str, ...]]] = {
-        "plain": (Log.priced, ()),
-        "home": (Log.priced, home),
-        "speeds": (Log.speeds, ()),
-        "duty": (Log.priced, duty),
-        "all": (Log.speeds, home + duty),
-    }
-    for name, (change, flags) in kinds.items():
-        days = real(bench, change, 30)
-        yield run_family(bench, f"cost, {name}", days, "--objective", "cost", *PRACTICE, *flags, has_baseline=False)
+    """Each --case names one kind."""
+    for name, (change, flags) in PRICED.items():
+        if not bench.cases or Path(name) in bench.cases:
+            yield run_family(bench, f"cost, {name}", real(bench, change, 30), *COST, *flags, has_baseline=False)
+
+
+def lns(bench: Bench) -> None:
+    """How far two seconds of LNS end above the least fuel."""
+
+    def row(name: str, days: list[Path]) -> list[object]:
+        optima = [bench.solve(day, *FUEL).bound or math.nan for day in days]
+
+        def excess(on: Path) -> str:
+            values = (bench.solve(day, *FUEL, "--method", "lns", limit=2, on=on).value or math.inf for day in days)
+            shares = [value / optimum - 1 for value, optimum in zip(values, optima, strict=True)]
+            return f"{statistics.mean(shares):.2%}, at most {max(shares):.2%}"
+
+        return [name, len(days), excess(bench.binary), excess(bench.baseline) if bench.baseline else ""]
+
+    kinds = {"sizes 27 to 45": generated(bench, range(27, 46, 3)), "Kaohsiung": real(bench, Log.plain, 12)}
+    print_table(["family", "days", "mean excess", "baseline"], (row(name, [*days]) for name, days in kinds.items()))
 
 
 def every_day(bench: Bench) -> Iterable[list[object]]:

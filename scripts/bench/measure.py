@@ -73,6 +73,7 @@ class Bench:
     days: int | None
     cases: list[Path]
     log: Log | None
+    data: Path | None
     scratch: Path
 
     def solve(self, instance: Path, *flags: str | Path, limit: float | None = None, on: Path | None = None) -> Result:

@@ -1,17 +1,20 @@
 """Real days that run: each is planned, and then replanned every two hours after an upset."""
 
 import json
+import math
 import random
 import statistics
 import sys
 from pathlib import Path
 
-from days import Instance
-from families import HEADER, PRACTICE, summary
+from days import Change, Instance, Log
+from families import COST, HEADER, PRACTICE, PRICED, summary
 from measure import FUEL, Bench, Result, measure, print_table
 
 DAYS = 12
 MOMENTS = range(120, 1440, 120)
+# A replan that is stopped after this long shows how soon there is a plan to offer.
+OFFER_SECONDS = 0.3
 
 
 def upset(instance: Instance, plan: Instance, now: int, draw: random.Random) -> None:
@@ -29,24 +32,43 @@ def upset(instance: Instance, plan: Instance, now: int, draw: random.Random) -> 
         instance["tasks"].append(task | {"id": f"Extra {now}", "earliest_min": now + draw.randrange(45, 180)})
 
 
-def run_day(bench: Bench, day: str, on: Path) -> dict[str, Result]:
-    instance, draw, plan = bench.kaohsiung().plain(day), random.Random(day), bench.scratch / "plan.json"
-    bench.solve(bench.saved(day, instance), *FUEL, *PRACTICE, "-o", plan, on=on)
-    effort = ["--time-limit", str(bench.limit), "--threads", bench.threads]
+def run_day(
+    bench: Bench, day: str, on: Path, change: Change, flags: tuple[str, ...], offers: list[float] | None = None
+) -> dict[str, Result]:
+    """`offers` gets the seconds until each first offer, which are infinite where there was none."""
+    instance, draw, plan = change(bench.kaohsiung(), day), random.Random(day), bench.scratch / "plan.json"
+    bench.solve(bench.saved(day, instance), *flags, "-o", plan, on=on)
     results = {}
     for now in MOMENTS:
         upset(instance, json.loads(plan.read_text()), now, draw)
-        files: list[str | Path] = [bench.saved(day, instance), plan, "-o", plan]
-        result = measure([on, "replan", *files, "--now", str(now), "--allow-late", "--json", *effort])
+        command: list[str | Path] = [on, "replan", bench.saved(day, instance), plan, "--now", str(now), "--json"]
+        command += ["--allow-late", "--threads", bench.threads]
+        if offers is not None:
+            offer = measure([*command, "--time-limit", str(OFFER_SECONDS)])
+            offers.append(math.inf if offer.value is None else offer.seconds)
+        result = measure([*command, "--time-limit", str(bench.limit), "-o", plan])
         print(f"{day} at minute {now}: {result}", file=sys.stderr)
         results[f"{day} at {now // 60:02}:00"] = result
     return results
 
 
+def priced_replan(bench: Bench) -> None:
+    def row(name: str) -> list[object]:
+        change, flags = PRICED[name]
+        offers: list[float] = []
+        results: dict[str, Result] = {}
+        for day in bench.kaohsiung().days(bench.days or DAYS):
+            results |= run_day(bench, day, bench.binary, change, COST + flags, offers)
+        return summary(f"replan, cost, {name}", results, f"{max(offers):.2f} s")
+
+    print_table(["family", "replans", *HEADER[2:-1], "slowest first offer"], map(row, ("plain", "all")))
+
+
 def replan(bench: Bench) -> None:
     def run_days(on: Path) -> dict[str, Result]:
         days = bench.kaohsiung().days(bench.days or DAYS)
-        return {name: result for day in days for name, result in run_day(bench, day, on).items()}
+        runs = (run_day(bench, day, on, Log.plain, FUEL + PRACTICE) for day in days)
+        return {name: result for run in runs for name, result in run.items()}
 
     against = ""
     if bench.baseline:

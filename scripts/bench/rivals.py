@@ -1,9 +1,12 @@
-"""Least fuel against what a researcher would otherwise use."""
+"""Least fuel or cost against what a researcher would otherwise use."""
 
 import statistics
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 
+from days import Log
+from families import COST, real
 from measure import FUEL, INSTANCES, Bench, Result, measure, print_table
 
 HERE = Path(__file__).resolve().parent
@@ -27,24 +30,32 @@ def compared(case: Path, ours: Result, rival: Result) -> str:
     return f"{rival}: {'' if rival.is_proven() else 'over '}{rival.seconds / ours.seconds:.0f}x"
 
 
-def solved(bench: Bench, case: Path) -> tuple[Result, float]:
+def solved(bench: Bench, case: Path, flags: tuple[str, ...] = FUEL) -> tuple[Result, float]:
     """tugplan's median run, and the rivals' time limit."""
-    runs = [bench.solve(case, *FUEL) for _ in range(REPEATS)]
+    runs = [bench.solve(case, *flags) for _ in range(REPEATS)]
     median = statistics.median_low(run.seconds for run in runs)
     return next(run for run in runs if run.seconds == median), max(bench.limit, LEAST_RATIO * median)
 
 
-def on_the_export(bench: Bench) -> None:
+def compare_exports(bench: Bench, cases: Iterable[Path], flags: tuple[str, ...]) -> None:
     def row(case: Path) -> list[object]:
-        ours, limit = solved(bench, case)
-        model = bench.make("compact.mps", "export", case, *FUEL)
+        ours, limit = solved(bench, case, flags)
+        model = bench.make("compact.mps", "export", case, *flags)
         commands = (
             [sys.executable, str(HERE / "mip.py"), solver, str(model), str(limit), bench.threads]
             for solver in ("highs", "scip")
         )
         return [case.stem, ours, *(compared(case, ours, measure(command)) for command in commands)]
 
-    print_table(["day", "tugplan", "compact export on HiGHS", "compact export on SCIP"], map(row, bench.cases or CASES))
+    print_table(["day", "tugplan", "compact export on HiGHS", "compact export on SCIP"], map(row, cases))
+
+
+def on_the_export(bench: Bench) -> None:
+    compare_exports(bench, bench.cases or CASES, FUEL)
+
+
+def on_priced_exports(bench: Bench) -> None:
+    compare_exports(bench, real(bench, Log.priced, 3), COST)
 
 
 def on_other_models(bench: Bench) -> None:

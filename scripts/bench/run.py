@@ -8,11 +8,12 @@ from collections.abc import Callable
 from pathlib import Path
 
 import families
+import public
 import rivals
 from days import Log
 from land import land
 from measure import FUEL, INSTANCES, Bench, print_table
-from replan import replan
+from replan import priced_replan, replan
 
 
 def single_days(bench: Bench) -> None:
@@ -64,16 +65,23 @@ OF_KAOHSIUNG: dict[str, Callable[[Bench], None]] = {
     "calls": families.tabled(families.calls),
     "calls-practice": families.tabled(families.calls_in_practice),
     "priced": families.tabled(families.priced),
+    "priced-exports": rivals.on_priced_exports,
     "replan": replan,
+    "priced-replan": priced_replan,
+    "lns": families.lns,
     "every-day": families.tabled(families.every_day),
 }
-SUITES = SELF_CONTAINED | OF_KAOHSIUNG | {"visits": visits}
+SUITES = (
+    SELF_CONTAINED
+    | OF_KAOHSIUNG
+    | {"visits": visits, "depots": public.depots, "homecare": public.homecare, "solomon": public.solomon}
+)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument(
-        "--suite", action="append", choices=list(SUITES), help="repeat for more; all but visits if none"
+        "--suite", action="append", choices=list(SUITES), help="repeat for more; if none, all but the public benchmarks"
     )
     parser.add_argument("--binary", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--baseline", type=Path, metavar="BINARY", help="an earlier build, to run beside this one")
@@ -82,7 +90,10 @@ def main() -> None:
     parser.add_argument("--threads", default="2", help="for every solver (default: 2)")
     parser.add_argument("--seeds", type=int, default=3, help="of the generated days (default: 3)")
     parser.add_argument("--days", type=int, help="of the log, spread over the year (default: each family's own count)")
-    parser.add_argument("--case", type=Path, action="append", default=[], help="for exports, models or visits")
+    parser.add_argument(
+        "--case", type=Path, action="append", default=[], help="for exports, models or a public benchmark"
+    )
+    parser.add_argument("--data", type=Path, metavar="FOLDER", help="with the folders mdvsp, homecare and solomon")
     parser.add_argument("--kaohsiung", type=Path, metavar="FOLDER", help="with jobs-2017.csv, fleet.csv and places.csv")
     given = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
@@ -96,6 +107,7 @@ def main() -> None:
             days=given.days,
             cases=given.case,
             log=Log(given.kaohsiung, given.binary) if given.kaohsiung else None,
+            data=given.data,
             scratch=Path(scratch),
         )
         for suite in given.suite or [*SELF_CONTAINED, *(OF_KAOHSIUNG if bench.log else [])]:
