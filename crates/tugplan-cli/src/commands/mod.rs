@@ -9,6 +9,7 @@ mod period;
 mod replan;
 mod report;
 mod serve;
+mod sheet_flags;
 mod simulate;
 mod solve;
 mod study;

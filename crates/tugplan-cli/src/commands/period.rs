@@ -6,7 +6,7 @@ use tugplan_io::import::{Settings, Sources};
 use tugplan_planner::{Objective, Options};
 use tugplan_studies::period::{Findings, Kind, Outcome, Study, Variant};
 
-use super::import::{MappingFlags, UnknownNames};
+use super::sheet_flags::{MappingFlags, PortSheets, UnknownNames};
 use super::study::{JournalFlags, TableFormat};
 use crate::flags::{GoalFlags, Limit, SearchFlags, limit};
 use crate::{files, keywords, terminal};
@@ -85,21 +85,8 @@ enum By {
 /// What a variant may change.
 #[derive(Args)]
 struct VariantFlags {
-    /// The tugs
-    #[arg(long, value_name = "FILE")]
-    fleet: Option<PathBuf>,
-    /// The places; repeat for more files
-    #[arg(long, value_name = "FILE")]
-    places: Vec<PathBuf>,
-    /// Distances by water, which win over positions
-    #[arg(long, value_name = "FILE")]
-    distances: Option<PathBuf>,
-    /// The land as polygons; distances that no table gives go round it
-    #[arg(long, value_name = "FILE.geojson")]
-    land: Option<PathBuf>,
-    /// The allocation standard, for jobs that give length_m in place of tugs [default: Guangzhou's]
-    #[arg(long, value_name = "FILE")]
-    standard: Option<PathBuf>,
+    #[command(flatten)]
+    port: PortSheets,
     /// Learn of each job only this long before its earliest start, and replan [default: none, the day is known]
     #[arg(long, value_name = "MINUTES|none", value_parser = limit::<u32>, allow_negative_numbers = true)]
     notice: Option<Limit>,
@@ -120,21 +107,7 @@ struct VariantFlags {
 
 impl VariantFlags {
     fn over(&self, mut variant: Variant) -> Result<Variant> {
-        let sources = &mut variant.sources;
-        let sheets = [
-            (&self.fleet, &mut sources.fleet),
-            (&self.distances, &mut sources.distances),
-            (&self.land, &mut sources.land),
-            (&self.standard, &mut sources.standard),
-        ];
-        for (path, source) in sheets {
-            if let Some(path) = path {
-                *source = Some(files::read_source(path)?);
-            }
-        }
-        for path in &self.places {
-            sources.places.push(files::read_source(path)?);
-        }
+        self.port.read_into(&mut variant.sources)?;
         let settings = &mut variant.settings;
         settings.mapping = settings.mapping.overruled_by(&self.mapping.saved()?);
         settings.overrides = settings.overrides.overruled_by(&self.mapping.given());
@@ -147,10 +120,6 @@ impl VariantFlags {
         }
         variant.replan_every_min = self.replan_every.unwrap_or(variant.replan_every_min);
         Ok(variant)
-    }
-
-    fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
-        [&self.fleet, &self.distances, &self.land, &self.standard].into_iter().flatten().chain(&self.places)
     }
 }
 
@@ -188,9 +157,9 @@ impl Period {
         {
             bail!("cannot write {}: the name must end in .html, .xlsx or .json", path.display());
         }
-        let sheets = self.workbook.iter().chain(&self.jobs).chain(self.way.inputs());
+        let sheets = self.workbook.iter().chain(&self.jobs).chain(self.way.port.paths());
         let mut inputs: Vec<&Path> =
-            sheets.chain(others.iter().flat_map(|(_, flags)| flags.inputs())).map(PathBuf::as_path).collect();
+            sheets.chain(others.iter().flat_map(|(_, flags)| flags.port.paths())).map(PathBuf::as_path).collect();
         self.way.mapping.ensure_writable(&mut inputs)?;
         files::ensure_writable(self.output.iter().chain(self.unknown.files()), &inputs)?;
         self.plans.as_deref().map_or(Ok(()), files::make_folder)

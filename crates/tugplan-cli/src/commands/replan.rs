@@ -12,6 +12,8 @@ use crate::{files, terminal};
 /// Plan the rest of a day that has changed
 #[derive(Args)]
 #[command(
+    mut_arg("objective", |flag| flag.help("What to optimise [default: the old plan's]")),
+    mut_arg("rules", |flag| flag.help("The set of rules, as for `solve` [default: the old plan's]")),
     after_help = "Jobs that have begun stay fixed and a tug under way finishes its leg, unless the instance reports other times or a tug has failed. If no plan keeps every rule, the least late one is offered, or else one that leaves tasks out. The objective, rules and parameters are the old plan's, unless flags say otherwise.
 
 Examples:
