@@ -120,6 +120,8 @@ pub(crate) const BESIDE_TIME_SHARE: f64 = 0.3;
 pub(crate) const WIDE_GAP: f64 = 0.015;
 pub(crate) const PIVOTS_PER_ITERATION: u64 = 2;
 pub(crate) const FIRST_LNS_ROUND: usize = 20_000;
+/// A compromise spreads a small share of the fuel over its whole range, so its gaps are wider.
+pub(crate) const WIDE_COMPROMISE_GAP: f64 = 0.03;
 /// Half go to new starts. Where there are n of those, each has about n times this many iterations per task.
 pub(crate) const FRESH_START_LENGTH: u64 = 20;
 /// With this gap, it also gets them before the first tree.

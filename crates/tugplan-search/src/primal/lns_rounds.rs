@@ -5,7 +5,8 @@ use tugplan_model::Request;
 
 use crate::primal::lns::{LnsRun, improve};
 use crate::tuning::{
-    FIRST_LNS_ROUND, FRESH_START_LENGTH, MOST_LNS_BOOST, PIVOTS_PER_ITERATION, VERY_WIDE_GAP, WIDE_GAP,
+    FIRST_LNS_ROUND, FRESH_START_LENGTH, MOST_LNS_BOOST, PIVOTS_PER_ITERATION, VERY_WIDE_GAP, WIDE_COMPROMISE_GAP,
+    WIDE_GAP,
 };
 use crate::{Effort, Found};
 
@@ -20,10 +21,11 @@ pub(crate) struct LnsRounds<'a> {
 
 impl<'a> LnsRounds<'a> {
     pub fn new(request: &Request<'a>, effort: &Effort<'a>) -> Self {
-        // Where buffer counts, the tree's plans are better than LNS's.
-        let is_of_use = effort.uses_lns
-            && (request.goal.aims_at(Criterion::Fuel) || request.goal.aims_at(Term::Bill))
-            && !request.goal.involves(Criterion::Buffer);
+        // Under a limit on buffer, or for buffer alone, the tree's plans are better than LNS's.
+        let goal = request.goal;
+        let is_for_outlay =
+            (goal.aims_at(Criterion::Fuel) || goal.aims_at(Term::Bill)) && !goal.involves(Criterion::Buffer);
+        let is_of_use = effort.uses_lns && (is_for_outlay || goal.compromise.is_some());
         let next_at = if is_of_use { 0 } else { usize::MAX };
         Self { request: *request, effort: effort.clone(), pivots: 0, next_at }
     }
@@ -39,11 +41,17 @@ impl<'a> LnsRounds<'a> {
     /// `bound` is that of the tree so far.
     pub fn run(&mut self, bound: f64, found: &mut Found) {
         self.next_at = FIRST_LNS_ROUND.max(2 * self.pivots);
-        let wide_gap = if self.pivots >= FIRST_LNS_ROUND { WIDE_GAP } else { VERY_WIDE_GAP };
+        let is_under_way = self.pivots >= FIRST_LNS_ROUND;
+        let wide_gap = match self.request.goal.compromise {
+            Some(_) if !is_under_way => return,
+            Some(_) => WIDE_COMPROMISE_GAP,
+            None if is_under_way => WIDE_GAP,
+            None => VERY_WIDE_GAP,
+        };
         let before = found.cost();
         let width = match found.best {
-            Some(_) => (before - bound.max(found.bound)) / (wide_gap * before),
-            None => f64::from(self.pivots >= FIRST_LNS_ROUND),
+            Some(_) => (before - bound.max(found.bound)) / (wide_gap * before.abs()),
+            None => f64::from(is_under_way),
         };
         if width.is_nan() || width < 1.0 {
             return;
