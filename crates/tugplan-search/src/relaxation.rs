@@ -233,7 +233,9 @@ impl<'a> Relaxation<'a> {
                     || add_breakpoints(&mut self.design, wanted_breakpoints(&compact, &root.support())) == 0;
             }
             if is_refined && is_whole {
-                self.solve_lp(&mut root, &compact, tuning::FINE, self.cutoff(found));
+                let is_small = 2 * self.request.problem.tasks.len() < self.effort.sizes.middling_day;
+                let precision = if is_small { tuning::FINE } else { tuning::FURTHER_FINE };
+                self.solve_lp(&mut root, &compact, precision, self.cutoff(found));
                 self.learn_from(&root, &compact, found);
                 break;
             }

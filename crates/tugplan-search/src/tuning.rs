@@ -33,7 +33,9 @@ pub(crate) struct Precision {
 /// For an LP that only guides the refinement.
 pub(crate) const COARSE: Precision = Precision { accuracy: 2e-3, sweeps: 8, is_for_a_tree: false };
 /// For the LP whose duals rule out columns before the tree.
-pub(crate) const FINE: Precision = Precision { accuracy: 1e-4, sweeps: 16, is_for_a_tree: true };
+pub(crate) const FINE: Precision = Precision { accuracy: 1e-4, sweeps: 8, is_for_a_tree: true };
+/// From half a middling day on, the tree gains more from better duals than further sweeps cost.
+pub(crate) const FURTHER_FINE: Precision = Precision { sweeps: 16, ..FINE };
 /// On a large day this LP may give the last bound, so both get more sweeps.
 pub(crate) const LARGE_DAY_SWEEPS: usize = 3;
 /// For the LP after a restart, which has changed little.
@@ -93,6 +95,8 @@ pub(crate) const NEARLY_CLOSED: f64 = 2e-4;
 pub(crate) const FURTHER_CREWS: [usize; 2] = [0, 3];
 /// The simplex iterations of a sub-MIP, per task.
 pub(crate) const SUB_MIP_WORK: usize = 80;
+/// So many times more for a compromise with a wide gap, whose tree is slow to reach any plan.
+pub(crate) const LONG_SUB_MIP: usize = 6;
 /// By this factor each ceiling is further above the LP's bound than the one before.
 pub(crate) const CEILING_GROWTH: f64 = 1.45;
 /// A ceiling is worth its own search only if the last search would have this many times its arcs.

@@ -79,7 +79,7 @@ pub const LEAST_GAIN: f64 = 1e-5;
 pub const SLACK_MIN: f32 = 0.1;
 
 /// From so many tasks, or where the goal has buffer in it, rounds on the flows repay their time.
-pub const LEAST_TASKS_TO_REMIX: usize = 100;
+pub const LEAST_TASKS_TO_REMIX: usize = 64;
 /// The iterations between two such rounds, and the moves in one, both per task.
 pub const ITERATIONS_PER_ROUND: u64 = 1;
 pub const MOVES_PER_ROUND: usize = 4;

@@ -6,7 +6,10 @@ use tugplan_model::compact::{Compact, Grouping};
 
 use crate::primal::lns_rounds::LnsRounds;
 use crate::tree::guide::Guided;
-use crate::tuning::{CEILING_GROWTH, CEILING_SAVING, FURTHER_CREWS, LOWEST_CEILING, NEARLY_CLOSED, SUB_MIP_WORK};
+use crate::tuning::{
+    CEILING_GROWTH, CEILING_SAVING, FURTHER_CREWS, LONG_SUB_MIP, LOWEST_CEILING, NEARLY_CLOSED, SUB_MIP_WORK,
+    WIDE_COMPROMISE_GAP,
+};
 use crate::{Effort, Found};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -124,9 +127,11 @@ impl Brancher<'_, '_> {
 
     /// A short search of a restricted model. It may find a plan, but what it proves is no bound.
     fn sub_mip(&mut self, narrowed: &[f64]) {
+        let is_long =
+            self.compact.network.request.goal.compromise.is_some() && !self.found.is_closed(WIDE_COMPROMISE_GAP);
         let limits = Limits {
             incumbent: self.found.cost(),
-            work: SUB_MIP_WORK * self.size,
+            work: SUB_MIP_WORK * self.size * if is_long { LONG_SUB_MIP } else { 1 },
             tie: None,
             patience: usize::MAX,
             ..self.limits.clone()
