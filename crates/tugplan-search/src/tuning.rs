@@ -68,7 +68,9 @@ pub(crate) const SHORTLIST_ARCS: usize = 8;
 /// A tree may pause for a finer model after this many pivots, and each next one after so many times more.
 pub(crate) const FIRST_PATIENCE: usize = 30_000;
 pub(crate) const PATIENCE_GROWTH: usize = 2;
-/// The same, after a tree that has not raised the bound.
+/// A compromise gains from the sub-MIPs that each restart brings.
+pub(crate) const FIRST_PATIENCE_FOR_A_COMPROMISE: usize = 3000;
+/// The growth after a tree that has not raised the bound.
 pub(crate) const FRUITLESS_GROWTH: usize = 4;
 /// It does if this share of its nodes ask for one breakpoint. The new model gets all but the rare ones.
 pub(crate) const COMMON_REFINEMENT: f64 = 0.1;
