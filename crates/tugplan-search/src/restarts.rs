@@ -16,8 +16,8 @@ use crate::{Found, Memory, tuning};
 /// Branches until the gap is closed or the time is over.
 pub(crate) fn prove(relaxation: &mut Relaxation, found: &mut Found, memory: &mut Memory) -> Result<(), ModelError> {
     let tie = memory.wants_ties_of(&relaxation.request).then_some(TIE);
-    let is_compromise = relaxation.request.goal.compromise.is_some();
-    let mut patience = if is_compromise { tuning::FIRST_PATIENCE_FOR_A_COMPROMISE } else { tuning::FIRST_PATIENCE };
+    let is_for_outlay = relaxation.request.goal.aims_at(relaxation.request.problem.outlay());
+    let mut patience = if is_for_outlay { tuning::FIRST_PATIENCE_FOR_OUTLAY } else { tuning::FIRST_PATIENCE };
     let mut is_restart = false;
     let mut lns_rounds = relaxation.lns_rounds.clone();
     let mut cost_before = f64::INFINITY;

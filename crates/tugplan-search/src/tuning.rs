@@ -66,10 +66,10 @@ pub(crate) const ROOM_FOR_LONG_LISTS: usize = 50_000;
 /// The arcs into and out of each task that a shortlist keeps for each set of like tugs.
 pub(crate) const SHORTLIST_ARCS: usize = 8;
 /// A tree may pause for a finer model after this many pivots, and each next one after so many times more.
-pub(crate) const FIRST_PATIENCE: usize = 30_000;
+pub(crate) const FIRST_PATIENCE: usize = 3000;
 pub(crate) const PATIENCE_GROWTH: usize = 2;
-/// A compromise gains from the sub-MIPs that each restart brings.
-pub(crate) const FIRST_PATIENCE_FOR_A_COMPROMISE: usize = 3000;
+/// For least fuel or cost, the root has found most breakpoints already.
+pub(crate) const FIRST_PATIENCE_FOR_OUTLAY: usize = 30_000;
 /// The growth after a tree that has not raised the bound.
 pub(crate) const FRUITLESS_GROWTH: usize = 4;
 /// It does if this share of its nodes ask for one breakpoint. The new model gets all but the rare ones.
