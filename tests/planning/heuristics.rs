@@ -255,3 +255,24 @@ fn the_result_is_never_worse_than_its_start_and_a_bad_start_is_refused() {
         tugplan::solve(&day, &from(&start)).unwrap_err().to_string().starts_with("warm start: the plan breaks a rule")
     );
 }
+
+/// The frugal tug is the cheapest for both tasks of a pair, but on one route each would wait for the other.
+#[test]
+fn lns_gives_tasks_that_start_together_different_tugs() {
+    let pair = |number: u32| {
+        let opens = 200.0 * f64::from(number);
+        let with_first = format!(r#"[{{"task": "A{number}", "from": "start", "max_gap_min": 0}}]"#);
+        [
+            task(&format!("A{number}"), opens, 10.0, |task| task.window_min = 500.0),
+            task(&format!("B{number}"), opens, 10.0, |task| {
+                task.window_min = 500.0;
+                task.after = serde_json::from_str(&with_first).unwrap();
+            }),
+        ]
+    };
+    let day = even_day(&[3000, 3000], (1..=8).flat_map(pair).collect(), 1.0);
+    let day = edited(&day, |spec| spec.tugs[1].sailing_kg_per_min = Some(10.0));
+    let plan = solve(&day, &brief(Method::Lns, Objective::Fuel, |options| options.parameters.fairness = 1.0));
+    // Each tug sails nine legs of a minute.
+    assert_eq!(plan.value, Some(99.0));
+}
