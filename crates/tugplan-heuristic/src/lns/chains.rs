@@ -34,7 +34,9 @@ impl Chains {
         extend(state, after, queue, |job, minutes, queue| {
             let node = &state.nodes[job];
             queue.extend(node.next().map(|next| (next, minutes + node.end - node.start + node.way.duration)));
-            node.task().into_iter().for_each(|task| later(task, minutes, queue));
+            if let Some(task) = node.task() {
+                later(task, minutes, queue);
+            }
         });
         let earlier = |task: TaskId, minutes: f64, queue: &mut Vec<_>| {
             let lags = data.lags_in[task].iter();
@@ -45,7 +47,9 @@ impl Chains {
             let previous = state.nodes[job].previous();
             let node = &state.nodes[previous];
             queue.extend(node.task().map(|_| (previous, minutes + node.end - node.start + node.way.duration)));
-            state.nodes[job].task().into_iter().for_each(|task| earlier(task, minutes, queue));
+            if let Some(task) = state.nodes[job].task() {
+                earlier(task, minutes, queue);
+            }
         });
     }
 

@@ -49,7 +49,7 @@ fn spent(problem: &Problem, tug: TugId, has_orders: bool) -> Option<Duty> {
     let ended_min = state.last_end.map_or(moored, |end| end.max(moored));
     let duty = Duty { tug: own.id.clone(), began_min, ended_min, is_over: true };
 
-    let open = || (0..problem.tasks.len()).filter(|&task| problem.is_open(task)).map(|task| &problem.tasks[task]);
+    let open = || problem.open_tasks().into_iter().map(|task| &problem.tasks[task]);
     let has_next_date = problem.instance.spec().date.is_some() && open().any(|task| task.earliest >= duty.next_date());
     let has_room = open().any(|task| task.earliest.max(now) + task.service <= began_min + limit + TOLERANCE_MIN);
     let is_wanted = now < duty.next_date() || has_orders || now <= began_min + limit / 2.0;
